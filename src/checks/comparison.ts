@@ -1,0 +1,122 @@
+import { HOLE, hasHole, knownEnd, knownParts, knownStart } from '../holes';
+import type { Manifest } from '../manifest/manifest';
+import { closestFragment, type Search } from '../routes/fragment';
+import { isPattern } from '../routes/pattern';
+import { isWithinLimits, splitUrl, withoutTrailingSlash } from '../routes/url';
+import { checkAsPath, type AsPathProblem } from './as-path';
+import type { CheckOptions, Fault } from './fault';
+import { checkPathname, type PathnameProblem } from './pathname';
+import { checkServed, splitBasePath } from './served';
+
+export type ComparisonProblem = PathnameProblem | AsPathProblem | 'neverFound';
+
+export interface Compared {
+  readonly holds: 'pattern' | 'url';
+  /** The characters at which a URL was cut off, as by `split('?')[0]`. */
+  readonly cutAt: string;
+  readonly operation: 'equals' | Search;
+}
+
+const VERBS: Record<Search, string> = {
+  startsWith: 'starts with',
+  endsWith: 'ends with',
+  includes: 'contains',
+};
+
+const neverFound = (
+  search: Search,
+  closest?: string,
+  isRespelling?: boolean,
+): Fault<'neverFound'> => ({
+  problem: 'neverFound',
+  data: { verb: VERBS[search] },
+  closest,
+  isRespelling,
+});
+
+function isInPathname(text: string, search: Search, manifest: Manifest): boolean {
+  const parts = {
+    startsWith: [knownStart(text)],
+    endsWith: [knownEnd(text)],
+    includes: knownParts(text),
+  }[search];
+  for (const pathname of manifest.pathnames)
+    if (parts.every((part) => pathname[search](part))) return true;
+  return false;
+}
+
+function searchPathname(
+  text: string,
+  search: Search,
+  manifest: Manifest,
+): Fault<'neverFound'> | undefined {
+  // Text without a letter, such as `[`, tests the kind of route and names none.
+  if (isInPathname(text, search, manifest) || !/\w/.test(text)) return undefined;
+  const respellings = [
+    withoutTrailingSlash(text),
+    splitBasePath(text, manifest)?.rest,
+    manifest.splitLocale(text)?.path,
+    search === 'startsWith' ? `/${text}` : undefined,
+  ];
+  const respelt = respellings.find(
+    (each) => each && each !== '/' && isInPathname(each, search, manifest),
+  );
+  if (respelt) return neverFound(search, respelt, true);
+  const closest = closestFragment(manifest.pathnames, text, search, false);
+  return neverFound(
+    search,
+    closest && isInPathname(closest, search, manifest) ? closest : undefined,
+  );
+}
+
+/** Only the start of `asPath` is bound: its query and hash may end with or contain anything. */
+function searchAsPath(
+  text: string,
+  cutAt: string,
+  manifest: Manifest,
+  options: CheckOptions,
+): Fault<ComparisonProblem> | undefined {
+  const { path, suffix } = splitUrl(text);
+  if (suffix !== '' || isPattern(path)) return checkAsPath(text, cutAt, manifest, options);
+  const mayStart = (start: string): boolean =>
+    start.startsWith('/') && !checkServed(start + HOLE, manifest);
+  const startsWithout = (part: string, rest: string): Fault<'extraPart'> => {
+    const closest = rest !== '/' && mayStart(rest) ? rest : undefined;
+    return { problem: 'extraPart', data: { part }, closest, isRespelling: true };
+  };
+  // A locale with no slash behind it may be the start of a longer name.
+  const localized = text.lastIndexOf('/') > 0 ? manifest.splitLocale(text) : undefined;
+  if (localized) return startsWithout('a locale prefix', localized.path);
+  if (mayStart(text)) return undefined;
+  const based = splitBasePath(text, manifest);
+  if (based) return startsWithout('the basePath', based.rest);
+  if (!options.warnOnUnknownPaths) return undefined;
+  const patterns = manifest.routes.map(({ pattern }) => pattern);
+  const closest = [`/${text}`, closestFragment(patterns, text, 'startsWith', true)].find(
+    (each) => each && mayStart(each),
+  );
+  return neverFound('startsWith', closest);
+}
+
+export function checkComparison(
+  text: string,
+  compared: Compared,
+  manifest: Manifest,
+  options: CheckOptions,
+): Fault<ComparisonProblem> | undefined {
+  const { holds, cutAt, operation } = compared;
+  if (holds === 'pattern' && manifest.pathnames.has(text)) return undefined;
+  // An empty string stands for "no route yet".
+  if (text === '' || !isWithinLimits(text)) return undefined;
+  const startsUnknown = hasHole(text.charAt(0));
+  if (operation === 'equals') {
+    if (startsUnknown) return undefined;
+    return holds === 'pattern'
+      ? checkPathname(text, manifest)
+      : checkAsPath(text, cutAt, manifest, options);
+  }
+  if (holds === 'pattern') return searchPathname(text, operation, manifest);
+  return operation === 'startsWith' && !startsUnknown
+    ? searchAsPath(text, cutAt, manifest, options)
+    : undefined;
+}

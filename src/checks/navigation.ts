@@ -1,0 +1,229 @@
+import { SEGMENT_HOLE } from '../holes';
+import type { Manifest } from '../manifest/manifest';
+import { closestPath } from '../routes/closest';
+import { mayMatch } from '../routes/hole-match';
+import { fillPattern, isPattern, parametersOf } from '../routes/pattern';
+import { insert, trieOf, type Trie } from '../routes/trie';
+import { withPrefix } from '../routes/url';
+import type { CheckOptions, Fault } from './fault';
+import { closestPattern } from './pathname';
+import { checkServed, splitBasePath, type ServedProblem } from './served';
+import { locate, missingParameters, type Located, type Target } from './target';
+
+export type NavigationProblem =
+  | ServedProblem
+  | 'noSuchPattern'
+  | 'missingParams'
+  | 'droppedParams'
+  | 'asIsPattern'
+  | 'asMismatch'
+  | 'suffixInPathname'
+  | 'repeatedSlashes'
+  | 'basePathMissing';
+
+export interface Navigation {
+  /**
+   * `navigate` fills patterns, and `prefetch` need not. `url` is taken as it stands, `pattern` must
+   * name a page, and `address` is a redirect that brings its own basePath.
+   */
+  readonly kind: 'navigate' | 'prefetch' | 'url' | 'pattern' | 'address';
+  readonly href?: Target;
+  readonly as?: Target | 'unknown';
+  /** The page that the code runs on, asked for only when a target is relative. */
+  readonly page: () => string | undefined;
+}
+
+export interface NavigationFault extends Fault<NavigationProblem> {
+  /** The fault lies in `as`, and not in `href`. */
+  readonly inAs?: boolean;
+}
+
+const isUnserved = (fault: NavigationFault | undefined): boolean =>
+  fault?.problem === 'unserved' || fault?.problem === 'probablyUnserved';
+
+/** A correction of the absolute path, in place of the whole string. */
+function withClosest(
+  fault: NavigationFault,
+  meant: string | undefined,
+  { written, path, suffix }: Located,
+): NavigationFault {
+  const slash = written.length > 1 && written.endsWith('/') && meant !== '/' ? '/' : '';
+  const folder =
+    written.startsWith('/') || !path.endsWith(`/${written}`)
+      ? undefined
+      : path.slice(0, -written.length);
+  const relative = folder && meant?.startsWith(folder) ? meant.slice(folder.length) : meant;
+  return { ...fault, closest: relative ? relative + slash + suffix : undefined };
+}
+
+/** Mistakes in how a target is written, whatever it names. */
+function checkForm(target: Target, located: Located): NavigationFault | undefined {
+  const { written, suffix } = located;
+  if (target.mayFill && /^[?#]/.test(suffix)) return { problem: 'suffixInPathname' };
+  if (!/\/\/|\\/.test(written)) return undefined;
+  return {
+    problem: 'repeatedSlashes',
+    closest: written.replace(/[/\\]+/g, '/') + suffix,
+    isRespelling: true,
+  };
+}
+
+function checkUrl(located: Located, manifest: Manifest): NavigationFault | undefined {
+  const fault = checkServed(located.path, manifest);
+  if (!fault) return undefined;
+  const rooted = `/${located.written}`;
+  const lacksSlash = !/^[/.]/.test(located.written) && manifest.match(rooted) !== undefined;
+  return lacksSlash
+    ? { ...fault, closest: rooted + located.suffix }
+    : withClosest(fault, fault.closest, located);
+}
+
+/** A URL of the pattern's shape, with a hole for each parameter. */
+const shapeOf = (pattern: string): string =>
+  fillPattern(pattern, ({ optional }) => (optional ? [] : [SEGMENT_HOLE]));
+
+function checkPatternExists(
+  located: Located,
+  mustBePage: boolean,
+  manifest: Manifest,
+  options: CheckOptions,
+): NavigationFault | undefined {
+  const { prefix = '', path = located.path } = manifest.splitLocale(located.path) ?? {};
+  const unprefixed = manifest.splitLocale(path, true)?.path ?? path;
+  if (manifest.mayBePathname(path) || manifest.mayBePathname(unprefixed)) return undefined;
+  const based = splitBasePath(path, manifest);
+  if (based && manifest.mayBePathname(based.rest)) {
+    return withClosest(
+      { problem: 'basePath', data: { basePath: based.basePath }, isRespelling: true },
+      based.rest,
+      located,
+    );
+  }
+  const closest = closestPattern(path, manifest);
+  const own = manifest.match(path);
+  if (own && own.kind !== 'page' && (!mustBePage || own.pattern === path)) return undefined;
+  // With other parameter names than the page's, Next.js gets there only by reloading the document.
+  const isMisnamed = own?.kind === 'page' || (closest?.slips === 0 && isPattern(path));
+  if (!isMisnamed && !mustBePage) {
+    const shape = shapeOf(path);
+    const isServedOtherwise =
+      manifest.mayServeOtherwise(shape) ||
+      mayMatch(manifest.trie, shape, ({ kind }) => kind !== 'page');
+    const isUnproven = !checkServed(shape, manifest) && !mayMatch(manifest.trie, shape);
+    if (isServedOtherwise || isUnproven || !options.warnOnUnknownPaths) return undefined;
+  }
+  return withClosest(
+    { problem: 'noSuchPattern' },
+    closest && withPrefix(prefix, closest.path),
+    located,
+  );
+}
+
+function checkFilled(target: Target, located: Located): NavigationFault | undefined {
+  const missing = missingParameters(located.path, target);
+  if (missing.length === 0) return undefined;
+  const data = { pattern: located.path, names: missing.map((name) => `'${name}'`).join(', ') };
+  return { problem: located.written === '' ? 'droppedParams' : 'missingParams', data };
+}
+
+/** The nearest URL that fits one pattern. */
+export function closestFit(pattern: string, path: string): string | undefined {
+  const trie: Trie<{ pattern: string }> = {};
+  insert(trie, pattern, { pattern });
+  return closestPath(trie, path, false)?.path;
+}
+
+/** `unfilled` is the href's pattern when only `as` can fill it. */
+function checkAs(
+  target: Target,
+  located: Located,
+  unfilled: string | undefined,
+  manifest: Manifest,
+): NavigationFault | undefined {
+  const form = checkForm(target, located);
+  if (form) return form;
+  if (isPattern(located.path)) return { problem: 'asIsPattern' };
+  const fault = checkUrl(located, manifest);
+  if (unfilled === undefined || fault?.problem === 'basePath') return fault;
+
+  const pattern = manifest.splitLocale(unfilled)?.path ?? unfilled;
+  const { prefix = '', path = located.path } = manifest.splitLocale(located.path, true) ?? {};
+  const trie = trieOf(pattern);
+  if (mayMatch(trie, path) || mayMatch(trie, located.path)) return undefined;
+  // Middleware decides for itself which page an address shows.
+  if (!fault && manifest.middlewareRouteFor(path)) return undefined;
+  const closest = closestFit(pattern, path);
+  return withClosest(
+    { problem: 'asMismatch', data: { pattern } },
+    closest && withPrefix(prefix, closest),
+    located,
+  );
+}
+
+/** A redirect with `basePath: false` leaves the app unless it spells the basePath out. */
+function checkAddress(located: Located, manifest: Manifest): NavigationFault | undefined {
+  const { basePaths } = manifest.config;
+  const [basePath] = basePaths;
+  if (basePath === undefined || basePaths.length > 1 || !manifest.knows('basePath'))
+    return undefined;
+  const { path } = located;
+  const rest = basePath === '' ? path : splitBasePath(path, manifest)?.rest;
+  if (rest !== undefined) {
+    const fault = checkServed(rest, manifest);
+    return (
+      fault && withClosest(fault, fault.closest && withPrefix(basePath, fault.closest), located)
+    );
+  }
+  // The root, and whatever only a top-level parameter matches, may well be another site's.
+  const isOwnPage = /^\/[^[]/.test(manifest.match(path)?.pattern ?? '');
+  const isServedOutside = manifest.customRoutes.some(
+    ({ outsideBasePath, source }) => outsideBasePath && source.mayMatch(path),
+  );
+  if (!isOwnPage || isServedOutside) return undefined;
+  return withClosest({ problem: 'basePathMissing', data: { basePath } }, basePath + path, located);
+}
+
+function checkHref(
+  navigation: Navigation,
+  href: Target,
+  located: Located,
+  manifest: Manifest,
+  options: CheckOptions,
+): NavigationFault | undefined {
+  const { kind } = navigation;
+  const form = checkForm(href, located);
+  if (form) return form;
+  if (kind === 'address') return checkAddress(located, manifest);
+  const readsPattern = kind === 'pattern' || (kind !== 'url' && isPattern(located.path));
+  return readsPattern
+    ? checkPatternExists(located, kind === 'pattern', manifest, options)
+    : checkUrl(located, manifest);
+}
+
+export function checkNavigation(
+  navigation: Navigation,
+  manifest: Manifest,
+  options: CheckOptions,
+): NavigationFault | undefined {
+  const { kind, href, as } = navigation;
+  const wanted = (fault: NavigationFault | undefined): NavigationFault | undefined =>
+    options.warnOnUnknownPaths || !isUnserved(fault) ? fault : undefined;
+
+  const located = href && locate(href, href.url.startsWith('/') ? undefined : navigation.page());
+  const hrefFault =
+    href && located && wanted(checkHref(navigation, href, located, manifest, options));
+  if (hrefFault) return hrefFault;
+
+  const fills = kind === 'navigate' || kind === 'prefetch';
+  const unfilled =
+    fills && href && located && parametersOf(located.path).length > 0
+      ? checkFilled(href, located)
+      : undefined;
+  const shown = as && as !== 'unknown' ? locate(as, undefined) : undefined;
+  if (!as || (shown && shown.path === located?.path && isPattern(shown.path))) {
+    return kind === 'navigate' ? unfilled : undefined;
+  }
+  if (as === 'unknown' || !shown) return undefined;
+  const fault = wanted(checkAs(as, shown, unfilled && located?.path, manifest));
+  return fault && { ...fault, inAs: true };
+}

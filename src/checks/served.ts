@@ -1,0 +1,106 @@
+// Whether a concrete path is served, and if not, what was meant.
+import type { Manifest } from '../manifest/manifest';
+import type { Route } from '../manifest/route';
+import { closestPath, movedPath, type Closest } from '../routes/closest';
+import { mayMatch } from '../routes/hole-match';
+import { insert, type Trie } from '../routes/trie';
+import {
+  afterPrefix,
+  looksLikeFile,
+  segmentsOf,
+  withPrefix,
+  withoutTrailingSlash,
+} from '../routes/url';
+import type { Fault } from './fault';
+
+export type ServedProblem = 'unserved' | 'probablyUnserved' | 'basePath';
+
+/** Close enough to a known route to be a slip, although other routes may exist. */
+const NEAR_MISS = 2.25;
+const isNearMiss = (closest: Closest | undefined, path: string): boolean =>
+  closest !== undefined && closest.slips <= (path.length < 10 ? NEAR_MISS / 2 : NEAR_MISS);
+
+const isWorthOffering = ({ pattern }: Route): boolean => pattern !== '/_error';
+
+const literalSources = new WeakMap<Manifest, Trie<Route>>();
+
+function literalSourcesOf(manifest: Manifest): Trie<Route> {
+  let trie = literalSources.get(manifest);
+  if (trie) return trie;
+  literalSources.set(manifest, (trie = {}));
+  for (const route of manifest.customRoutes) {
+    const isPlain =
+      route.source.isLiteral && !route.spellsLocale && manifest.mayServe(route.pattern);
+    if (isPlain) insert(trie, route.pattern, route);
+  }
+  return trie;
+}
+
+export function closestUrl(path: string, manifest: Manifest): Closest | undefined {
+  let best = closestPath(manifest.trie, path, false, isWorthOffering);
+  for (const trie of [
+    literalSourcesOf(manifest),
+    looksLikeFile(path) ? manifest.publicFiles : {},
+  ]) {
+    const other = trie.statics && closestPath(trie, path, false);
+    if (other && (!best || other.slips < best.slips)) best = other;
+  }
+  return best?.slips === 0 ? undefined : best;
+}
+
+/** Middleware may put a prefix before any path. Where that only reaches a parameter, a slip is still a slip. */
+function isServedBelowPrefix(
+  path: string,
+  closest: Closest | undefined,
+  manifest: Manifest,
+): boolean {
+  const prefixes = manifest.mayRunMiddleware(path) ? (manifest.middleware?.prefixes ?? []) : [];
+  const [first] = segmentsOf(path);
+  const accepts = (route: Route): boolean =>
+    !isNearMiss(closest, path) || first === undefined || segmentsOf(route.pattern).includes(first);
+  return prefixes.some((prefix) => mayMatch(manifest.trie, withPrefix(prefix, path), accepts));
+}
+
+/** The basePath that a path starts with, and the rest. */
+export function splitBasePath(
+  path: string,
+  manifest: Manifest,
+): { basePath: string; rest: string } | undefined {
+  for (const basePath of manifest.config.basePaths) {
+    const rest = basePath === '' ? undefined : afterPrefix(path, basePath);
+    if (rest !== undefined) return { basePath, rest };
+  }
+  return undefined;
+}
+
+export function checkServed(written: string, manifest: Manifest): Fault<ServedProblem> | undefined {
+  const whole = withoutTrailingSlash(written);
+  if (manifest.mayServe(whole)) return undefined;
+  const slashed = (path: string): string => (whole !== written && path !== '/' ? `${path}/` : path);
+
+  const based = splitBasePath(whole, manifest);
+  if (based) {
+    const { basePath, rest } = based;
+    const isServed = manifest.mayServe(rest);
+    const closest = isServed ? rest : closestUrl(rest, manifest)?.path;
+    if (closest ?? !manifest.doubt) {
+      return {
+        problem: 'basePath',
+        data: { basePath },
+        closest: closest && slashed(closest),
+        isRespelling: isServed,
+      };
+    }
+  }
+
+  const { prefix = '', path = whole } = manifest.splitLocale(whole) ?? {};
+  const near = closestUrl(path, manifest);
+  if (isServedBelowPrefix(path, near, manifest)) return undefined;
+  const { doubt } = manifest;
+  if (doubt && !isNearMiss(near, path)) return undefined;
+  const meant = near?.path ?? movedPath(manifest.trie, path);
+  const closest = meant && slashed(withPrefix(prefix, meant));
+  return doubt
+    ? { problem: 'probablyUnserved', data: { key: doubt.key, why: doubt.why }, closest }
+    : { problem: 'unserved', closest };
+}

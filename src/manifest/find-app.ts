@@ -1,0 +1,112 @@
+import path from 'node:path';
+import type * as FastGlob from 'fast-glob';
+import { LIMITS } from '../limits';
+import { currentPeriod, type Disk } from '../modules/disk';
+import { FreshCache } from '../modules/fresh-cache';
+import { asObject, readJson } from '../modules/json';
+import { namesBelow } from './folders';
+
+export const CONFIG_NAMES = ['js', 'mjs', 'ts', 'mts', 'cjs'].map(
+  (extension) => `next.config.${extension}`,
+);
+
+/** Tools whose projects have a `pages` folder that Next.js does not serve. */
+const OTHER_FRAMEWORKS = [
+  'vite',
+  'react-scripts',
+  'gatsby',
+  'nuxt',
+  'astro',
+  'expo',
+  'umi',
+  'vue',
+  'react-router',
+  'react-router-dom',
+];
+/** A package.json with only these keys tunes a folder's modules, and starts no package. */
+const MARKER_KEYS = ['type', 'sideEffects'];
+
+export interface Owner {
+  readonly root: string;
+  readonly kind: 'next' | 'other framework' | 'package';
+}
+
+export const findConfigFile = (root: string, disk: Disk): string | undefined =>
+  CONFIG_NAMES.map((name) => path.join(root, name)).find((file) => disk.kind(file) === 'file');
+
+/** `name` or `src/name`, as Next.js looks for `pages` and `app`. */
+export const findRoutesFolder = (root: string, name: string, disk: Disk): string | undefined =>
+  [path.join(root, name), path.join(root, 'src', name)].find(
+    (folder) => disk.kind(folder) === 'folder',
+  );
+
+function ownerAt(root: string, disk: Disk): Owner | undefined {
+  const names = disk.entries(root).map(({ name }) => name);
+  if (names.some((name) => CONFIG_NAMES.includes(name))) return { root, kind: 'next' };
+  const json = names.includes('package.json')
+    ? readJson(path.join(root, 'package.json'), disk)
+    : undefined;
+  const dependencies = { ...asObject(json?.dependencies), ...asObject(json?.devDependencies) };
+  if ('next' in dependencies) return { root, kind: 'next' };
+  const isOther =
+    OTHER_FRAMEWORKS.some((name) => name in dependencies) ||
+    names.some((name) => name.startsWith('vite.config.'));
+  if (isOther) return { root, kind: 'other framework' };
+  const keys = json && Object.keys(json);
+  const isMarker = keys?.length !== 0 && keys?.every((key) => MARKER_KEYS.includes(key));
+  return keys && !isMarker ? { root, kind: 'package' } : undefined;
+}
+
+const owners = new FreshCache<Owner | undefined>(LIMITS.cachedLookups);
+
+/** The nearest app or package at or above a folder. */
+export function ownerOf(folder: string, reader?: Disk): Owner | undefined {
+  const parent = path.dirname(folder);
+  const compute = (disk: Disk): Owner | undefined =>
+    ownerAt(folder, disk) ?? (parent === folder ? undefined : ownerOf(parent, disk));
+  return owners.get(folder, compute, reader);
+}
+
+/** The root of the app that a folder's files belong to, if it can be one. */
+export function appRootOf(folder: string, cwd: string): string | undefined {
+  const owner = ownerOf(folder);
+  if (owner?.kind === 'next') return owner.root;
+  const isInCwd = folder === cwd || namesBelow(cwd, folder) !== undefined;
+  const isOwnPackage =
+    owner !== undefined && (owner.kind !== 'package' || namesBelow(cwd, owner.root) !== undefined);
+  return isInCwd && !isOwnPackage ? cwd : undefined;
+}
+
+/** The root of the app whose pages folder is given. */
+export function rootAround(pagesDir: string): string {
+  const parent = path.dirname(pagesDir);
+  const owner = ownerOf(parent);
+  if (owner?.kind === 'next') return owner.root;
+  return path.basename(parent) === 'src' ? path.dirname(parent) : parent;
+}
+
+let expanded: { key: string; roots: string[] } | undefined;
+
+/** The folders that `settings.next.rootDir` names. A name that exists as written is not a glob. */
+export function expandRootDirs(rootDirs: readonly string[], cwd: string, disk: Disk): string[] {
+  const key = JSON.stringify([rootDirs, cwd, currentPeriod()]);
+  if (expanded?.key === key) return expanded.roots;
+  const roots = rootDirs.flatMap((written) => {
+    const rootDir = written.replaceAll('\\', '/').replace(/(?<=.)\/$/, '');
+    const folder = path.resolve(cwd, rootDir);
+    if (disk.kind(folder) === 'folder') return [folder];
+    const below = path.isAbsolute(rootDir) ? namesBelow(cwd, folder)?.join('/') : undefined;
+    const options = {
+      cwd,
+      onlyDirectories: true,
+      suppressErrors: true,
+      deep: 8,
+      ignore: ['**/node_modules/**'],
+    };
+    return (require('fast-glob') as typeof FastGlob)
+      .sync(below ?? rootDir, options)
+      .map((found) => path.resolve(cwd, found));
+  });
+  expanded = { key, roots };
+  return roots;
+}

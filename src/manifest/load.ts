@@ -1,0 +1,118 @@
+import path from 'node:path';
+import { LIMITS } from '../limits';
+import { Disk } from '../modules/disk';
+import { FreshCache } from '../modules/fresh-cache';
+import {
+  appRootOf,
+  expandRootDirs,
+  findConfigFile,
+  findRoutesFolder,
+  rootAround,
+} from './find-app';
+import { namesBelow } from './folders';
+import { Manifest } from './manifest';
+import { DEFAULT_CONFIG, readNextConfig, unknownConfig, type NextConfig } from './next-config';
+
+/** The options that locate and describe an app. Paths are relative to the working directory. */
+export interface AppOptions {
+  readonly pagesDir?: string;
+  readonly readNextConfig?: boolean;
+  readonly nextConfigPath?: string;
+  readonly basePath?: string;
+  readonly locales?: readonly string[];
+  readonly additionalRoutes?: readonly string[];
+}
+
+function withOverrides(config: NextConfig, { basePath, locales }: AppOptions): NextConfig {
+  const isOverridden = (key: string): boolean =>
+    (key === 'basePath' && basePath !== undefined) || (key === 'i18n' && locales !== undefined);
+  const segments = basePath?.split('/').filter(Boolean);
+  return {
+    ...config,
+    basePaths: segments ? [segments.map((segment) => `/${segment}`).join('')] : config.basePaths,
+    locales: locales ?? config.locales,
+    defaultLocale:
+      locales && !locales.includes(config.defaultLocale ?? '') ? locales[0] : config.defaultLocale,
+    unread: config.unread.filter(({ key }) => !isOverridden(key)),
+  };
+}
+
+function build(root: string, cwd: string, options: AppOptions, disk: Disk): Manifest {
+  const given = (option: string | undefined): string | undefined =>
+    option === undefined ? undefined : path.resolve(cwd, option.replaceAll('\\', '/'));
+  const givenPages = given(options.pagesDir);
+  const pagesDirCandidates = givenPages
+    ? [givenPages]
+    : [path.join(root, 'pages'), path.join(root, 'src', 'pages')];
+  const pagesDir = pagesDirCandidates.find((folder) => disk.kind(folder) === 'folder');
+  // Next.js wants `app` beside `pages`.
+  const beside = pagesDir && path.join(path.dirname(pagesDir), 'app');
+  const appDir =
+    beside && disk.kind(beside) === 'folder' ? beside : findRoutesFolder(root, 'app', disk);
+
+  const reads = options.readNextConfig !== false;
+  const configFile = reads
+    ? (given(options.nextConfigPath) ?? findConfigFile(root, disk))
+    : undefined;
+  let config = reads ? DEFAULT_CONFIG : unknownConfig({ why: 'readNextConfig is off' });
+  if (configFile && (pagesDir ?? appDir)) config = readNextConfig(configFile, disk);
+  const folders = { root, pagesDir, pagesDirCandidates, appDir, configFile };
+  return new Manifest(
+    folders,
+    withOverrides(config, options),
+    options.additionalRoutes ?? [],
+    disk,
+  );
+}
+
+const manifests = new FreshCache<Manifest>(LIMITS.cachedApps);
+
+export function manifestAt(root: string, cwd: string, options: AppOptions): Manifest {
+  const {
+    pagesDir,
+    readNextConfig: reads,
+    nextConfigPath,
+    basePath,
+    locales,
+    additionalRoutes,
+  } = options;
+  const paths = (pagesDir ?? nextConfigPath) === undefined ? null : [cwd, pagesDir, nextConfigPath];
+  const key =
+    root + JSON.stringify([paths, reads ?? true, basePath, locales, additionalRoutes ?? []]);
+  return manifests.get(key, (disk) => build(root, cwd, options, disk));
+}
+
+/**
+ * The apps that the files of a folder are checked against: their own, or for a shared package those
+ * that `rootDirs` names. An app without a pages folder is listed too.
+ */
+export function manifestsFor(
+  folder: string,
+  cwd: string,
+  options: AppOptions,
+  rootDirs: readonly string[] = [],
+): Manifest[] {
+  if (options.pagesDir !== undefined) {
+    return [
+      manifestAt(
+        rootAround(path.resolve(cwd, options.pagesDir.replaceAll('\\', '/'))),
+        cwd,
+        options,
+      ),
+    ];
+  }
+  const root = appRootOf(folder, cwd);
+  const own = root === undefined ? [] : [manifestAt(root, cwd, options)];
+  if (rootDirs.length === 0 || own.some(({ folders }) => folders.pagesDir ?? folders.appDir))
+    return own;
+
+  const named = expandRootDirs(rootDirs, cwd, new Disk()).map((each) =>
+    manifestAt(each, cwd, options),
+  );
+  const apps = named.filter(({ folders }) => folders.pagesDir ?? folders.appDir);
+  const around = apps.filter(
+    ({ folders }) => folders.root === folder || namesBelow(folders.root, folder),
+  );
+  if (around.length > 0) return around.slice(-1);
+  return apps.length > 0 ? apps : own;
+}

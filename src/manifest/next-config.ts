@@ -1,0 +1,115 @@
+import type { Disk } from '../modules/disk';
+import { parseModule } from '../modules/loader';
+import { knownText } from '../values/text';
+import { singlesOf } from '../values/union';
+import { isUnset, type Single } from '../values/value';
+import { ConfigValues, placeOf, unreadValue } from './config-values';
+import { customRoute, readCustomRoutes } from './custom-routes';
+import { DEFAULT_EXTENSIONS } from './page-files';
+import type { ConfigKey, CustomRoute, Unread } from './route';
+
+/** What next.config says. Each list is the union over its branches; `unread` tells which are partial. */
+export interface NextConfig {
+  readonly basePaths: readonly string[];
+  readonly locales: readonly string[];
+  readonly defaultLocale?: string;
+  /** Undefined when it varies, or when Next.js is told to leave slashes alone. */
+  readonly trailingSlash: boolean | undefined;
+  readonly pageExtensions: readonly string[];
+  readonly routes: readonly CustomRoute[];
+  readonly unread: readonly Unread[];
+}
+
+export const DEFAULT_CONFIG: NextConfig = {
+  basePaths: [''],
+  locales: [],
+  trailingSlash: false,
+  pageExtensions: DEFAULT_EXTENSIONS,
+  routes: [],
+  unread: [],
+};
+
+const KEYS: readonly ConfigKey[] = [
+  'basePath',
+  'i18n',
+  'trailingSlash',
+  'pageExtensions',
+  'rewrites',
+  'redirects',
+];
+
+export const unknownConfig = (cause: Omit<Unread, 'key'>): NextConfig => ({
+  ...DEFAULT_CONFIG,
+  basePaths: [],
+  trailingSlash: undefined,
+  unread: KEYS.map((key) => ({ key, ...cause })),
+});
+
+function interpret(values: ConfigValues): NextConfig {
+  const { routes, unread } = readCustomRoutes(values);
+  const texts = (
+    key: ConfigKey,
+    singles: readonly Single[],
+    whenUnset: readonly string[],
+  ): string[] => {
+    const found = singles.flatMap((single) => {
+      const text = knownText(single);
+      if (text === undefined && !isUnset(single)) unread.push(unreadValue(key, single));
+      return text ?? (isUnset(single) ? whenUnset : []);
+    });
+    return [...new Set(found)];
+  };
+  const lists = (
+    key: ConfigKey,
+    singles: readonly Single[],
+    whenUnset: readonly string[],
+  ): string[] => {
+    const found = singles.flatMap((single) =>
+      single.kind === 'list'
+        ? texts(key, single.items.flatMap(singlesOf), [])
+        : texts(key, [single], whenUnset),
+    );
+    return [...new Set(found)];
+  };
+  const flag = (name: string): boolean | undefined => {
+    const answers = values.get(name).map((single) => {
+      if (single.kind === 'primitive' || isUnset(single)) return !isUnset(single);
+      unread.push(unreadValue('trailingSlash', single));
+      return undefined;
+    });
+    return new Set(answers).size === 1 ? answers[0] : undefined;
+  };
+  const i18n = (name: string): Single[] =>
+    values.get('i18n').flatMap((single) => values.member(single, name));
+
+  for (const [key, { name, node }] of values.plugins.setKeys) {
+    unread.push({ key, why: `the plugin ${name} sets it`, ...placeOf(node) });
+  }
+  const trailingSlash = flag('trailingSlash');
+  const read = {
+    basePaths: texts('basePath', values.get('basePath'), ['']),
+    locales: lists('i18n', i18n('locales'), []),
+    defaultLocale: i18n('defaultLocale').map(knownText).find(Boolean),
+    trailingSlash: flag('skipTrailingSlashRedirect') === false ? trailingSlash : undefined,
+    pageExtensions: lists('pageExtensions', values.get('pageExtensions'), DEFAULT_EXTENSIONS),
+  };
+  return { ...read, routes: distinct(routes), unread: distinct(unread) };
+}
+
+/** Branches that share a list would otherwise each add all of it. */
+const distinct = <T>(items: readonly T[]): T[] => [
+  ...new Map(items.map((item) => [JSON.stringify({ ...item, source: undefined }), item])).values(),
+];
+
+export function readNextConfig(file: string, disk: Disk): NextConfig {
+  const parsed = parseModule(file, disk);
+  if (!('why' in parsed)) return interpret(new ConfigValues(parsed, disk));
+  // While someone types, each path that the text mentions may be a source.
+  const mentioned = disk.text(file)?.match(/(?<=['"`])\/[^'"`\s]+/g) ?? [];
+  return {
+    ...unknownConfig({ why: `the file ${parsed.why}`, file, line: parsed.line }),
+    routes: mentioned.map((source) =>
+      customRoute(source, { kind: 'rewrite', conditional: true, file }),
+    ),
+  };
+}

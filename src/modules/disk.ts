@@ -1,0 +1,116 @@
+// All reading of the disk goes through here, so that each result knows what it depends on.
+import fs from 'node:fs';
+import { LIMITS } from '../limits';
+
+/** How long the disk is trusted not to have changed. */
+const PERIOD_MS = 400;
+/** A file this young may change again without its timestamps showing it. */
+const SETTLING_MS = 20;
+
+export type Kind = 'file' | 'folder' | 'none';
+
+interface Status {
+  readonly kind: Kind;
+  readonly size: number;
+  /** Differs once the content has changed. NaN, which equals nothing, while that cannot be told. */
+  readonly version: number;
+}
+
+const NOTHING: Status = { kind: 'none', size: 0, version: 0 };
+const statuses = new Map<string, Status>();
+let period = 0;
+let periodStart = -Infinity;
+
+/** A number that goes up when what was read before may be out of date. */
+export function currentPeriod(): number {
+  const now = performance.now();
+  if (now - periodStart >= PERIOD_MS) {
+    periodStart = now;
+    period++;
+    statuses.clear();
+  }
+  return period;
+}
+
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+function statusOf(path: string): Status {
+  let status = statuses.get(path);
+  if (status) return status;
+  const stats = attempt(() => fs.statSync(path, { throwIfNoEntry: false }));
+  status = NOTHING;
+  if (stats?.isFile() || stats?.isDirectory()) {
+    const isSettled = Math.abs(Date.now() - stats.ctimeMs) > SETTLING_MS;
+    const version = isSettled
+      ? stats.mtimeMs + stats.ctimeMs + stats.size + (stats.ino % 2 ** 30)
+      : NaN;
+    status = { kind: stats.isFile() ? 'file' : 'folder', size: stats.size, version };
+  }
+  if (statuses.size >= LIMITS.cachedLookups) statuses.clear();
+  statuses.set(path, status);
+  return status;
+}
+
+/** Reads the disk and remembers what it saw. What cannot be read counts as not there. */
+export class Disk {
+  /** For each path, the version of its content or, if only that mattered, its kind. */
+  private readonly seen = new Map<string, number | Kind>();
+
+  kind(path: string): Kind {
+    const { kind } = statusOf(path);
+    this.remember(path, kind);
+    return kind;
+  }
+
+  /** The first sighting stays: a later one would hide a change from what was built on the first. */
+  private remember(path: string, seen: number | Kind): void {
+    const earlier = this.seen.get(path);
+    const tellsMore =
+      typeof earlier === 'string' && typeof seen === 'number' && earlier === statusOf(path).kind;
+    if (earlier === undefined || tellsMore) this.seen.set(path, seen);
+  }
+
+  private track(path: string): Status {
+    const status = statusOf(path);
+    this.remember(path, status.version);
+    return status;
+  }
+
+  isTooLarge(path: string): boolean {
+    return this.track(path).size > LIMITS.fileBytes;
+  }
+
+  text(path: string): string | undefined {
+    if (this.track(path).kind !== 'file' || this.isTooLarge(path)) return undefined;
+    const bytes = attempt(() => fs.readFileSync(path));
+    const isUtf16 = bytes?.[0] === 0xff && bytes[1] === 0xfe;
+    return bytes?.toString(isUtf16 ? 'utf16le' : 'utf8').replace(/^\uFEFF/, '');
+  }
+
+  entries(folder: string): fs.Dirent[] {
+    if (this.track(folder).kind !== 'folder') return [];
+    return attempt(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
+  }
+
+  realPath(path: string): string {
+    return attempt(() => fs.realpathSync.native(path)) ?? path;
+  }
+
+  /** Depends from now on on all that `other` has read. */
+  include(other: Disk): void {
+    for (const [path, seen] of other.seen) this.remember(path, seen);
+  }
+
+  hasChanged(): boolean {
+    for (const [path, seen] of this.seen) {
+      if (statusOf(path)[typeof seen === 'number' ? 'version' : 'kind'] !== seen) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,59 @@
+import { name, version } from '../package.json';
+import { fingerprint } from './manifest/fingerprint';
+import { noIneffectiveShallow } from './rules/no-ineffective-shallow';
+import { noInvalidRouteCompare } from './rules/no-invalid-route-compare';
+import { noInvalidRouteParams } from './rules/no-invalid-route-params';
+import { noInvalidRouterNavigation } from './rules/no-invalid-router-navigation';
+import { noOverwrittenNavigation } from './rules/no-overwritten-navigation';
+import { SETTINGS_KEY, readSettings } from './rules/settings';
+
+const namespace = 'next-pages-router';
+
+const rules = {
+  'no-invalid-route-compare': noInvalidRouteCompare,
+  'no-invalid-router-navigation': noInvalidRouterNavigation,
+  'no-overwritten-navigation': noOverwrittenNavigation,
+  'no-ineffective-shallow': noIneffectiveShallow,
+  'no-invalid-route-params': noInvalidRouteParams,
+};
+
+/**
+ * ESLint calls this when it hashes a config for `--cache`, and at no other time in a lint. A flat
+ * config merges the user's settings into the same object, so `this` says where the app is.
+ */
+function toJSON(this: object): object {
+  const { options } = readSettings({ [SETTINGS_KEY]: this });
+  return { ...this, toJSON: undefined, fingerprint: fingerprint(process.cwd(), options) };
+}
+
+function preset(
+  severity: 'warn' | 'error',
+  isStrict: boolean,
+): { rules: Record<string, 'warn' | 'error'>; settings: Record<string, unknown> } {
+  const included = Object.entries(rules).filter(
+    ([, rule]) => isStrict || rule.meta.docs?.recommended,
+  );
+  return {
+    rules: Object.fromEntries(included.map(([id]) => [`${namespace}/${id}`, severity])),
+    settings: { [SETTINGS_KEY]: { toJSON } },
+  };
+}
+
+const base = { meta: { name, version, namespace }, rules, configs: {} };
+
+export const plugin = Object.assign(base, {
+  configs: {
+    recommended: { plugins: [namespace], ...preset('warn', false) },
+    strict: { plugins: [namespace], ...preset('error', true) },
+    'flat/recommended': {
+      name: `${namespace}/recommended`,
+      plugins: { [namespace]: base },
+      ...preset('warn', false),
+    },
+    'flat/strict': {
+      name: `${namespace}/strict`,
+      plugins: { [namespace]: base },
+      ...preset('error', true),
+    },
+  },
+});

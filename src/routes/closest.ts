@@ -1,0 +1,130 @@
+import { HOLE, hasHole, knownStart } from '../holes';
+import { LIMITS } from '../limits';
+import { mayMatch } from './hole-match';
+import { parseParameter } from './pattern';
+import { slips } from './spelling';
+import { match, staticChild, type Trie } from './trie';
+import { decode, escapeSegment, pathOf, segmentsOf } from './url';
+
+export interface Closest {
+  readonly path: string;
+  /** How much was misspelt. Parameters that were only filled in or renamed count for nothing. */
+  readonly slips: number;
+}
+
+interface Patterned {
+  readonly pattern: string;
+}
+
+const MOST_SLIPS = 4.5;
+/** Reading a word as a parameter's value is likelier than two slips, and less likely than one. */
+const FILLED_IN = 1.5;
+/** All else being equal, a page of its own beats a parameter. */
+const PARAMETER = 0.01;
+
+/**
+ * The nearest served path, found segment by segment. Exact segments are tried first and bound the
+ * search, so siblings are compared only where something is misspelt. The result is a URL that keeps
+ * the parameter values and holes or, with `asPattern`, the route's pattern.
+ */
+export function closestPath<R extends Patterned>(
+  root: Trie<R>,
+  path: string,
+  asPattern: boolean,
+  accepts: (route: R) => boolean = () => true,
+): Closest | undefined {
+  const written = segmentsOf(path);
+  const chosen: string[] = [];
+  let best: Closest | undefined;
+  let bestCost = Infinity;
+  let steps = 0;
+
+  const finish = (route: R | undefined, index: number, cost: number, slipped: number): void => {
+    if (!route || cost >= bestCost || !accepts(route)) return;
+    const segments = asPattern
+      ? segmentsOf(route.pattern).map((own, at) =>
+          hasHole(chosen[at] ?? '') && at < index ? (chosen[at] ?? own) : own,
+        )
+      : [...chosen.slice(0, index), ...written.slice(index)];
+    best = { path: pathOf(segments), slips: slipped };
+    bestCost = cost;
+  };
+
+  const visit = (node: Trie<R>, index: number, cost: number, slipped: number): void => {
+    if (cost >= bestCost || slipped > MOST_SLIPS || steps++ > LIMITS.matchSteps) return;
+    const segment = written[index];
+    if (segment === undefined) {
+      const continues = written[index - 1]?.endsWith(HOLE) === true && !asPattern;
+      finish(
+        node.route ?? node.optionalCatchAll ?? (continues ? anyBelow(node) : undefined),
+        index,
+        cost,
+        slipped,
+      );
+      return;
+    }
+    const enter = (child: Trie<R> | undefined, name: string, more: number, slip: number): void => {
+      chosen[index] = name;
+      if (child) visit(child, index + 1, cost + more + slip, slipped + slip);
+    };
+    const word = knownStart(segment);
+    const holes = segment.slice(word.length);
+    const isParameter = asPattern && parseParameter(segment) !== undefined;
+    const asValue = asPattern && !isParameter && !holes ? FILLED_IN : PARAMETER;
+
+    enter(staticChild(node, word), segment, 0, 0);
+    enter(node.parameter, segment, asValue, 0);
+    finish(node.catchAll ?? node.optionalCatchAll, index, cost + asValue + PARAMETER, slipped);
+    if (word === '' && index === written.length - 1)
+      finish(node.route, index, cost + PARAMETER, slipped);
+    if (isParameter || cost + PARAMETER >= bestCost || !node.statics) return;
+    steps += node.statics.size;
+    const decoded = decode(word);
+    for (const [name, child] of node.statics) {
+      if (word === '') enter(child, segment, PARAMETER, 0);
+      const slip = word === '' ? 0 : slips(decoded, name);
+      if (slip > 0 && slip < Infinity)
+        enter(child, (asPattern ? name : escapeSegment(name)) + holes, 0, slip);
+    }
+  };
+
+  visit(root, 0, 0, 0);
+  return best;
+}
+
+function anyBelow<R>(node: Trie<R>): R | undefined {
+  const [child = node.parameter] = node.statics?.values() ?? [];
+  return node.route ?? node.catchAll ?? node.optionalCatchAll ?? (child && anyBelow(child));
+}
+
+/**
+ * A page of the same name that lies elsewhere: the path has a folder too many or too few, or it is
+ * the page's file name. Undefined unless exactly one page is that near.
+ */
+export function movedPath<R extends Patterned>(root: Trie<R>, path: string): string | undefined {
+  const bare = path
+    .replace(/^(?:\/src)?\/pages(?=\/)/, '')
+    .replace(/\.(?:[jt]sx?|html)$/, '')
+    .replace(/\/index$/, '');
+  if (bare !== path && mayMatch(root, bare || '/')) return bare || '/';
+
+  const segments = segmentsOf(path);
+  const name = segments[segments.length - 1];
+  if (name === undefined || hasHole(name)) return undefined;
+  const found = new Set<string>();
+  const consider = (candidate: readonly string[]): void => {
+    if (match(root, pathOf(candidate))?.pattern.endsWith(`/${name}`)) found.add(pathOf(candidate));
+  };
+  let node: Trie<R> | undefined = root;
+  segments.forEach((segment, index) => {
+    const before = segments.slice(0, index);
+    if (index < segments.length - 1 && !hasHole(segment))
+      consider([...before, ...segments.slice(index + 1)]);
+    for (const [folder, child] of node?.statics ?? []) {
+      if (child.statics?.has(segment))
+        consider([...before, escapeSegment(folder), ...segments.slice(index)]);
+    }
+    node = node && (staticChild(node, segment) ?? node.parameter);
+  });
+  return found.size === 1 ? [...found][0] : undefined;
+}

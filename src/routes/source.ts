@@ -1,0 +1,100 @@
+import type * as PathToRegexp from 'path-to-regexp';
+import { hasHole, knownEnd } from '../holes';
+import { mayMatch } from './hole-match';
+import { trieOf, type Trie } from './trie';
+import { decode, withoutTrailingSlash } from './url';
+
+const library = (): typeof PathToRegexp => require('path-to-regexp') as typeof PathToRegexp;
+
+const SYNTAX = /[:({*+?\\]/;
+const PROBE = '/zq9-probe';
+const ONE_SEGMENT = '[^\\/#\\?]+?';
+
+/** The source of a rewrite, redirect or middleware matcher, in path-to-regexp's syntax. */
+export class Source {
+  /** No parameters: it matches one path. */
+  readonly isLiteral: boolean;
+  /** What every path that it matches starts with, in lower case. */
+  readonly start: string;
+  private compiled?: { tokens: PathToRegexp.Token[]; match: PathToRegexp.MatchFunction } | null;
+  private outline?: Trie<string>;
+
+  constructor(readonly text: string) {
+    const end = text.search(SYNTAX);
+    this.isLiteral = end < 0;
+    const start = withoutTrailingSlash(end < 0 ? text : text.slice(0, end).replace(/[/.]$/, ''));
+    this.start = decode(start).toLowerCase();
+  }
+
+  private compile(): typeof this.compiled {
+    if (this.compiled !== undefined) return this.compiled;
+    try {
+      const { parse, match } = library();
+      this.compiled = { tokens: parse(this.text), match: match(this.text, { delimiter: '/' }) };
+    } catch {
+      this.compiled = null;
+    }
+    return this.compiled;
+  }
+
+  get isValid(): boolean {
+    return this.isLiteral || this.compile() !== null;
+  }
+
+  /** Whether it takes paths whatever they are called. */
+  get isCatchAll(): boolean {
+    return [PROBE, PROBE + PROBE, `${PROBE}/`].some((path) => this.params(path) !== undefined);
+  }
+
+  /** The parameters that a path gives, or undefined when it does not match. */
+  params(path: string): object | undefined {
+    const plain = decode(path);
+    if (!plain.toLowerCase().startsWith(this.start)) return undefined;
+    if (this.isLiteral)
+      return withoutTrailingSlash(plain).length === this.start.length ? {} : undefined;
+    const match = this.compile()?.match;
+    return (match && (match(path) || match(plain) || undefined))?.params;
+  }
+
+  mayMatch(path: string): boolean {
+    if (!hasHole(path)) return this.params(path) !== undefined;
+    const lower = decode(path).toLowerCase();
+    if (this.isLiteral) return mayMatch((this.outline ??= trieOf(this.start)), lower);
+    const tokens = this.compile()?.tokens;
+    if (!tokens) return false;
+    const last = tokens[tokens.length - 1];
+    const ours = typeof last === 'string' ? withoutTrailingSlash(last).toLowerCase() : '';
+    const theirs = knownEnd(withoutTrailingSlash(lower));
+    const endsAlike = ours === '/' || ours.endsWith(theirs) || theirs.endsWith(ours);
+    return endsAlike && mayMatch((this.outline ??= trieOf(outlineOf(tokens))), lower);
+  }
+}
+
+/** A page pattern that matches at least what the tokens do: holes cannot be tried against a regex. */
+function outlineOf(tokens: readonly PathToRegexp.Token[]): string {
+  let outline = '';
+  for (const token of tokens) {
+    if (typeof token === 'string') {
+      outline += decode(token).toLowerCase();
+      continue;
+    }
+    outline += token.prefix;
+    const staysInSegment = token.pattern === ONE_SEGMENT || !/[./^]|\\[DSW]/.test(token.pattern);
+    if (token.modifier || token.suffix || !staysInSegment) {
+      outline = `${outline.slice(0, outline.lastIndexOf('/'))}/[[...rest]]`;
+      break;
+    }
+    outline += '\0';
+  }
+  return outline.replace(/[^/]*\0[^/]*/g, '[value]');
+}
+
+/** A destination's path with a source's parameters put in. */
+export function fillDestination(destination: string, params: object): string {
+  const values = new Map<string, unknown>(Object.entries(params));
+  return destination.replace(/(\/?):(\w+)[*+?]?/g, (whole, slash: string, name: string) => {
+    const value = values.get(name);
+    if (value === undefined) return /[*?]$/.test(whole) ? '' : whole;
+    return slash + [value].flat().join('/');
+  });
+}

@@ -1,0 +1,33 @@
+import { distance } from 'fastest-levenshtein';
+
+/** The cost of differing in case alone: less than any typo. */
+const CASE_ONLY = 0.25;
+
+function isOneSwap(a: string, b: string): boolean {
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return (
+    a[index] === b[index + 1] &&
+    a[index + 1] === b[index] &&
+    a.slice(index + 2) === b.slice(index + 2)
+  );
+}
+
+/** The number of slips between two words, or Infinity when one is no misspelling of the other. */
+export function slips(written: string, name: string): number {
+  if (written === name) return 0;
+  const longest = Math.max(written.length, name.length);
+  const allowed = longest <= 2 ? 0 : longest <= 5 ? 1 : longest <= 9 ? 2 : 3;
+  if (Math.abs(written.length - name.length) > allowed) return Infinity;
+  const a = written.toLowerCase();
+  const b = name.toLowerCase();
+  const edits = distance(a, b);
+  if (edits === 0) return CASE_ONLY;
+  const count = edits === 2 && a.length === b.length && isOneSwap(a, b) ? 1 : edits;
+  // A first letter is seldom the one mistyped, which settles most ties.
+  return count > allowed ? Infinity : count + (a[0] === b[0] ? 0 : 0.125);
+}
+
+/** The nearest of some names, however far. */
+export const nearestName = (written: string, names: readonly string[]): string | undefined =>
+  [...names].sort((a, b) => distance(written, a) - distance(written, b))[0];

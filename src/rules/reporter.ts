@@ -1,0 +1,195 @@
+// Turns a fault in a value into one report: where to point, how to name the value, and what edit to offer.
+import type { Fault } from '../checks/fault';
+import { ANY_HOLE, hasHole } from '../holes';
+import { fileOf, isWithin, sourceOf, unwrap, writtenProperty, type Node } from '../values/ast';
+import { isExported } from '../values/exports';
+import { findBinding, patternNames, referencesTo } from '../values/scope';
+import type { Choice, Piece, Text } from '../values/value';
+import type { Edit } from './code-text';
+import type { LintedFile } from './linted-file';
+import { changesFor, isWrittenOut, rewriteLiteral, type Change } from './text-edits';
+
+export const REPLACE_MESSAGES = { replace: "Change it to '{{closest}}'." };
+
+export interface Suggestion {
+  readonly messageId: string;
+  readonly data?: Readonly<Record<string, string>>;
+  readonly edits: readonly Edit[];
+}
+
+export interface Finding {
+  readonly fault: Fault<string>;
+  readonly text: Text | undefined;
+  /** The expression whose value is at fault. */
+  readonly use: Node;
+  readonly choices?: readonly Choice[];
+  /** Every alternative is faulty, so they may be one mistake. */
+  readonly isOneMistake?: boolean;
+  readonly data?: Readonly<Record<string, string>>;
+  /** What must change along with the string. Null when the corrected string alone would still be wrong. */
+  readonly companions?: readonly Edit[] | null;
+  readonly suggestion?: Suggestion;
+}
+
+/** Faults of the string itself. The others depend on where it is used. */
+const TYPOS = new Set([
+  'unserved',
+  'probablyUnserved',
+  'noSuchPage',
+  'noSuchPattern',
+  'neverFound',
+  'repeatedSlashes',
+]);
+const LONGEST_VALUE = 200;
+const LONGEST_HOLE = 30;
+
+const stringNodeOf = ({ node }: Piece): Node =>
+  node.type === 'TemplateElement' ? node.parent : node;
+
+/** A text for a message, with each hole as the code that fills it. */
+export function show(route: string, text: Text | undefined): string {
+  let shown = route;
+  if (hasHole(route)) {
+    const holes = text?.pieces.filter(({ hole }) => hole).map(({ node }) => sourceOf(node)) ?? [];
+    const fits = (code: string | undefined): code is string =>
+      code !== undefined && code.length <= LONGEST_HOLE && !code.includes('\n');
+    shown = route.split(ANY_HOLE).reduce((joined, part, index) => {
+      const code = holes[index - 1];
+      return `${joined}\${${fits(code) ? code : '…'}}${part}`;
+    });
+  }
+  return shown.length > LONGEST_VALUE ? `${shown.slice(0, LONGEST_VALUE)}…` : shown;
+}
+
+/** The part of an expression that gave the value. */
+function narrow(wrapped: Node, choices: readonly Choice[]): Node {
+  const node = unwrap(wrapped);
+  const pathname = writtenProperty(node, 'pathname');
+  if (pathname) return narrow(pathname.value, choices);
+  const choice = choices.find((each) => each.node === node);
+  if (!choice || node.type !== 'ConditionalExpression') return node;
+  const isNegated =
+    /^!(?:!!)*[^!]/.test(sourceOf(node.test)) && unwrap(node.test).type === 'UnaryExpression';
+  return narrow((choice.side === 0) === isNegated ? node.alternate : node.consequent, choices);
+}
+
+/** The declaration or function that holds a literal, which other code may use too. */
+function holderOf(literal: Node): Node | undefined {
+  let node = literal.parent;
+  while (node && node.type !== 'VariableDeclarator' && !node.type.endsWith('Declaration'))
+    node = node.parent;
+  return node;
+}
+
+function isUsedOnce(holder: Node | undefined): boolean {
+  const id = holder && 'id' in holder ? holder.id : null;
+  return patternNames(id).every((name) => {
+    const binding = findBinding(name.name, name);
+    return binding !== undefined && referencesTo(binding).length <= 1 && !isExported(binding);
+  });
+}
+
+export class Reporter {
+  private readonly reported = new Map<Node, Set<Node | string>>();
+
+  constructor(private readonly file: LintedFile) {}
+
+  private isNew(node: Node, key: Node | string): boolean {
+    const keys = this.reported.get(node) ?? new Set();
+    this.reported.set(node, keys);
+    return !keys.has(key) && Boolean(keys.add(key));
+  }
+
+  private isOwn(node: Node): boolean {
+    return fileOf(node) === this.file.reader.file;
+  }
+
+  /** Edits for changes that are in this file and cannot break another use of the same literal. */
+  editsFor(
+    changes: readonly Change[] | undefined,
+    text: Text,
+    use: Node,
+    isTypo: boolean,
+  ): Edit[] | undefined {
+    const edits = changes?.map(({ piece, text: wanted }) => {
+      const { node } = piece;
+      if (!isWrittenOut(piece) || !this.isOwn(node)) return undefined;
+      if (
+        text.pieces.length > 1 &&
+        text.pieces.some((other) => other !== piece && other.node === node)
+      )
+        return undefined;
+      if (isWithin(node, use)) return rewriteLiteral(node, wanted);
+      const holder = holderOf(node);
+      // A typo is one for every use, unless other strings take part in the path.
+      const isWrongAnywhere =
+        isTypo &&
+        holder &&
+        text.pieces.every(
+          (each) =>
+            each.hole ??
+            (isWithin(each.node, holder) || !isWrittenOut(each) || !/[/?#]/.test(each.text)),
+        );
+      return isWrongAnywhere || isUsedOnce(holder) ? rewriteLiteral(node, wanted) : undefined;
+    });
+    return edits?.length && edits.every((edit) => edit !== undefined) ? edits : undefined;
+  }
+
+  report(finding: Finding): void {
+    const { fault, text, use, choices = [], companions = [] } = finding;
+    const { context, options } = this.file;
+    const isAtUse = (piece: Piece): boolean => isWithin(piece.node, use);
+    const changes =
+      text && fault.closest !== undefined ? changesFor(text, fault.closest, isAtUse) : undefined;
+    const written = text?.pieces.filter(({ hole }) => !hole) ?? [];
+    const piece = changes?.[0]?.piece ?? written.find(isAtUse) ?? written[0];
+    const culprit = piece && stringNodeOf(piece);
+
+    // A string at the use, or in a list, is underlined itself. A named value is underlined where it is used.
+    const isOwn = !culprit || this.isOwn(culprit);
+    const isInList = choices.some(({ kind }) => kind === 'item');
+    const isInPlace = culprit !== undefined && isOwn && (isInList || isWithin(culprit, use));
+    const node = isInPlace ? culprit : narrow(use, choices);
+    const isSameMistake = finding.isOneMistake === true && isInPlace;
+    const detail = changes?.[0]?.text ?? (isSameMistake ? '' : (text?.text.split(/[?#]/)[0] ?? ''));
+    const isTypo = TYPOS.has(fault.problem);
+    if (!(isOwn && isTypo ? this.isNew(culprit ?? node, detail) : this.isNew(node, culprit ?? '')))
+      return;
+
+    const closest =
+      options.suggestClosestRoute && fault.closest !== undefined
+        ? show(fault.closest, text)
+        : undefined;
+    const edits =
+      closest !== undefined && text && companions
+        ? this.editsFor(changes, text, use, isTypo)
+        : undefined;
+    const replacement = edits && {
+      messageId: 'replace',
+      data: { closest: closest ?? '' },
+      edits: [...edits, ...(companions ?? [])],
+    };
+    const suggestion = replacement ?? finding.suggestion;
+    const value = `'${show(text?.text ?? '', text)}'${culprit && !isInPlace ? this.definedAt(culprit, isOwn) : ''}`;
+    context.report({
+      node,
+      messageId: fault.problem,
+      data: {
+        ...fault.data,
+        ...finding.data,
+        value,
+        hint: closest === undefined ? '' : ` Did you mean '${closest}'?`,
+      },
+      suggest: suggestion
+        ? [{ messageId: suggestion.messageId, data: suggestion.data, fix: () => suggestion.edits }]
+        : [],
+    });
+  }
+
+  private definedAt(node: Node, isOwn: boolean): string {
+    const { line } = node.loc.start;
+    return isOwn
+      ? ` (from line ${line})`
+      : ` (from ${this.file.shortPath(fileOf(node).path)}:${line})`;
+  }
+}

@@ -1,0 +1,79 @@
+// From a corrected route back to the literals that the route was put together from.
+import { knownParts } from '../holes';
+import { fileOf, type Node } from '../values/ast';
+import type { Piece, Text } from '../values/value';
+import { escapeFor, escapeForJsx, type Edit } from './code-text';
+
+export interface Change {
+  readonly piece: Piece;
+  readonly text: string;
+}
+
+export const isWrittenOut = ({ node, hole, text }: Piece): boolean =>
+  !hole &&
+  (node.type === 'TemplateElement'
+    ? node.value.cooked === text
+    : node.type === 'Literal' && node.value === text);
+
+/** The smallest change that turns a run of pieces into `wanted`, if it lies within one of them. */
+function changeIn(
+  pieces: readonly Piece[],
+  wanted: string,
+  prefers: (piece: Piece) => boolean,
+): Change | undefined {
+  const whole = pieces.map(({ text }) => text).join('');
+  const candidates: Change[] = [];
+  let start = 0;
+  for (const piece of pieces) {
+    const after = whole.length - start - piece.text.length;
+    const fits =
+      start + after <= wanted.length &&
+      wanted.startsWith(whole.slice(0, start)) &&
+      wanted.endsWith(whole.slice(whole.length - after));
+    if (fits) candidates.push({ piece, text: wanted.slice(start, wanted.length - after) });
+    start += piece.text.length;
+  }
+  return candidates.find(({ piece }) => prefers(piece)) ?? candidates[0];
+}
+
+/** The pieces to change so that a text reads `wanted`, which has the same holes. */
+export function changesFor(
+  text: Text,
+  wanted: string,
+  prefers: (piece: Piece) => boolean,
+): Change[] | undefined {
+  const [only] = text.pieces;
+  if (only && !only.hole && text.pieces.length === 1) return [{ piece: only, text: wanted }];
+  const runs: Piece[][] = [[]];
+  for (const piece of text.pieces) {
+    if (piece.hole) runs.push([]);
+    else runs[runs.length - 1]?.push(piece);
+  }
+  const parts = knownParts(wanted);
+  if (parts.length !== runs.length) return undefined;
+  const changes: Change[] = [];
+  for (const [index, run] of runs.entries()) {
+    const part = parts[index] ?? '';
+    if (run.map((piece) => piece.text).join('') === part) continue;
+    const change = changeIn(run, part, prefers);
+    if (!change) return undefined;
+    changes.push(change);
+  }
+  return changes;
+}
+
+/** Rewrites the inside of a string literal or of one part of a template. */
+export function rewriteLiteral(node: Node, text: string): Edit | undefined {
+  const source = fileOf(node).text;
+  const [start, end] = node.range;
+  if (node.type !== 'TemplateElement') {
+    const quote = source.charAt(start);
+    const escape = node.parent?.type === 'JSXAttribute' ? escapeForJsx : escapeFor;
+    return { range: [start + 1, end - 1], text: escape(quote, text) };
+  }
+  // Parsers differ on whether the range takes in the backticks and braces.
+  const { raw } = node.value;
+  const from = end - start === raw.length ? start : start + 1;
+  if (!source.startsWith(raw, from)) return undefined;
+  return { range: [from, from + raw.length], text: escapeFor('`', text) };
+}

@@ -1,0 +1,100 @@
+// What a type annotation says about a parameter that may be a router.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { fileOf, nameOf, type Node } from '../values/ast';
+import { findBinding } from '../values/scope';
+
+export type DeclaredKind = 'pages' | 'app' | 'other';
+
+export const PAGES_ROUTER_MODULE =
+  /^next\/(?:router|compat\/router|dist\/client\/router|dist\/(?:shared|next-server)\/lib\/router\/router)(?:\.js)?$/;
+const APP_ROUTER_MODULE = /^next\/(?:navigation|dist\/shared\/lib\/app-router-context)/;
+const TRANSPARENT = new Set([
+  'Pick',
+  'Omit',
+  'Partial',
+  'Readonly',
+  'Required',
+  'NonNullable',
+  'ReturnType',
+]);
+const MOST_HOPS = 8;
+
+function importOf(name: TSESTree.Identifier): { from: string; imported: string } | undefined {
+  const specifier = findBinding(name.name, name)?.declaration;
+  if (specifier?.parent?.type !== 'ImportDeclaration') return undefined;
+  const imported = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : 'default';
+  return { from: specifier.parent.source.value, imported };
+}
+
+function localType(name: TSESTree.Identifier): Node | undefined {
+  for (const statement of fileOf(name).program.body) {
+    const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+    if (node?.type === 'TSInterfaceDeclaration' && node.id.name === name.name) return node.body;
+    if (node?.type === 'TSTypeAliasDeclaration' && node.id.name === name.name)
+      return node.typeAnnotation;
+  }
+  return undefined;
+}
+
+function kindOfName(name: Node, keys: readonly string[], hops: number): DeclaredKind | undefined {
+  if (name.type !== 'Identifier') return undefined;
+  const { from, imported } = importOf(name) ?? {};
+  if (from === undefined) return kindOfType(localType(name), keys, hops + 1);
+  const isHolder =
+    /^(?:AppProps|WithRouterProps)$/.test(imported ?? '') && from.startsWith('next/');
+  if (keys.length > 0) return isHolder && keys.join() === 'router' ? 'pages' : undefined;
+  if (PAGES_ROUTER_MODULE.test(from)) return 'pages';
+  if (APP_ROUTER_MODULE.test(from)) return 'app';
+  // The project's own alias may well be Next's router; a package's type is its own.
+  return /^(?:\.|[@~$]\/|[~#]|src\/)/.test(from) ? undefined : 'other';
+}
+
+function kindOfType(
+  type: Node | null | undefined,
+  keys: readonly string[],
+  hops: number,
+): DeclaredKind | undefined {
+  if (hops > MOST_HOPS) return undefined;
+  switch (type?.type) {
+    case 'TSTypeAnnotation':
+      return kindOfType(type.typeAnnotation, keys, hops);
+    case 'TSUnionType':
+    case 'TSIntersectionType':
+      return type.types.map((each) => kindOfType(each, keys, hops + 1)).find(Boolean);
+    case 'TSTypeQuery':
+      return kindOfName(type.exprName, keys, hops);
+    case 'TSTypeReference': {
+      const name = type.typeName.type === 'Identifier' ? type.typeName.name : '';
+      if (!TRANSPARENT.has(name))
+        return name === 'Array' ? 'other' : kindOfName(type.typeName, keys, hops);
+      // Babel calls them type parameters.
+      const { typeParameters } = type as { typeParameters?: TSESTree.TSTypeParameterInstantiation };
+      return kindOfType((type.typeArguments ?? typeParameters)?.params[0], keys, hops + 1);
+    }
+    case 'TSTypeLiteral':
+    case 'TSInterfaceBody': {
+      const members = type.type === 'TSTypeLiteral' ? type.members : type.body;
+      const found = members.find(
+        (each) =>
+          each.type === 'TSPropertySignature' &&
+          each.key.type === 'Identifier' &&
+          each.key.name === keys[0],
+      );
+      return found?.type === 'TSPropertySignature'
+        ? kindOfType(found.typeAnnotation, keys.slice(1), hops + 1)
+        : undefined;
+    }
+    case 'TSArrayType':
+    case 'TSStringKeyword':
+      return 'other';
+    default:
+      return undefined;
+  }
+}
+
+/** What the annotation of a parameter says about the part of it that `keys` lead to. */
+export const declaredKind = (
+  pattern: Node | undefined,
+  keys: readonly string[],
+): DeclaredKind | undefined =>
+  pattern && 'typeAnnotation' in pattern ? kindOfType(pattern.typeAnnotation, keys, 0) : undefined;

@@ -1,0 +1,162 @@
+// Whose router an expression is, decided by where its value comes from.
+import { memberPath, unwrap, writtenKey, type Node } from '../values/ast';
+import { findBinding } from '../values/scope';
+import { singlesOf } from '../values/union';
+import { isReassigned } from '../values/usage';
+import { isNullish, stepsOf, type Origin, type Value } from '../values/value';
+import type { Reach, Reader } from './reader';
+import { PAGES_ROUTER_MODULE, declaredKind } from './router-types';
+
+/** `app` is the router of `next/navigation`. A `prop` is known by its name alone, and may be either. */
+export type RouterKind = 'pages' | 'app' | 'prop';
+
+export interface RouterMember {
+  readonly kind: RouterKind;
+  readonly key: string;
+  /** The router, where the code names it. */
+  readonly object?: Node;
+}
+
+const DEFAULT_NAMES = ['router', 'Router'];
+const MOST_ALIASES = 8;
+
+interface Access {
+  readonly key: string;
+  readonly object?: Node;
+}
+
+/** The member that an expression reads, directly or through a destructured or aliased name. */
+function accessOf(wrapped: Node, aliases = 0): Access | undefined {
+  const node = unwrap(wrapped);
+  if (node.type === 'MemberExpression') {
+    const key = writtenKey(node);
+    return key === undefined ? undefined : { key, object: node.object };
+  }
+  const binding =
+    node.type === 'Identifier' && aliases < MOST_ALIASES ? findBinding(node.name, node) : undefined;
+  if (!binding) return undefined;
+  const { id, declaration } = binding;
+  const holder = id.parent.type === 'AssignmentPattern' ? id.parent.parent : id.parent;
+  const init =
+    declaration.type === 'VariableDeclarator' ? (declaration.init ?? undefined) : undefined;
+  if (holder === declaration) return init && accessOf(init, aliases + 1);
+  const key = holder.type === 'Property' ? writtenKey(holder) : undefined;
+  return key === undefined
+    ? undefined
+    : { key, object: holder.parent?.parent === declaration ? init : undefined };
+}
+
+export class Routers {
+  private readonly globals = new Map<string, RouterKind | undefined>();
+  private readonly isMocked: boolean;
+
+  /** `names`, if given, replaces the default names and is trusted wherever they stand. */
+  constructor(
+    private readonly reader: Reader,
+    private readonly names: readonly string[] | undefined,
+  ) {
+    // A test that swaps the router for next-router-mock visits whatever paths it likes.
+    this.isMocked = reader.file.text.includes('next-router-mock');
+  }
+
+  /** The router member that `node` is, if its key is one of `keys`. `operand` is what it is used with. */
+  memberAt(node: Node, keys: ReadonlySet<string>, operand?: Node): RouterMember | undefined {
+    const access = accessOf(node);
+    if (!access || !keys.has(access.key) || this.isMocked) return undefined;
+    const { key, object } = access;
+    const direct = unwrap(node);
+    const isDirect = direct.type === 'MemberExpression';
+    const global =
+      isDirect && object?.type === 'Identifier' && !findBinding(object.name, object)
+        ? object.name
+        : undefined;
+    let kind = global === undefined ? undefined : this.globals.get(global);
+    if (global === undefined || !this.globals.has(global))
+      kind = this.classify(direct, access, operand);
+    if (global !== undefined) this.globals.set(global, kind);
+    return kind && { kind, key, object: isDirect ? object : undefined };
+  }
+
+  private classify(
+    node: Node,
+    { object }: Access,
+    operand: Node | undefined,
+  ): RouterKind | undefined {
+    // The router is asked and not its member, so that a list's `push` is told from an unknown one.
+    const subject = node.type === 'MemberExpression' ? node.object : node;
+    const kindAt = (reach: Reach): RouterKind | undefined =>
+      this.kindOf(this.reader.value(subject, reach), subject === node ? 1 : 0);
+    const proven = kindAt('local');
+    if (proven) return proven;
+
+    const origins = singlesOf(this.reader.value(subject, 'local')).map((single) =>
+      single.kind === 'unknown' ? single.origin : undefined,
+    );
+    const unread = origins.find((origin) => origin?.root === 'unread');
+    const followed =
+      unread && this.isWorthFollowing(unread, subject, operand) ? kindAt('hooks') : undefined;
+    if (followed || !object || !this.names?.includes(memberPath(object) ?? '')) return followed;
+    const alias = node.type === 'Identifier' ? findBinding(node.name, node) : undefined;
+    const isData = singlesOf(this.reader.value(object, 'local')).some(
+      ({ kind }) => kind === 'list' || kind === 'text',
+    );
+    return isData || (alias && isReassigned(alias)) ? undefined : 'pages';
+  }
+
+  /** Other files are read only for what is named like a router or is used with something like a route. */
+  private isWorthFollowing(origin: Origin, subject: Node, operand: Node | undefined): boolean {
+    if (/rout|nav/i.test(`${stepsOf(origin)} ${memberPath(subject) ?? ''}`)) return true;
+    if (!operand || !/^(?:default|use[A-Z]\w*)\b/.test(stepsOf(origin))) return false;
+    return singlesOf(this.reader.value(operand, 'local')).some((single) =>
+      single.kind === 'text'
+        ? single.text.startsWith('/')
+        : single.kind === 'object' && single.cells.has('pathname'),
+    );
+  }
+
+  /** The kind of router that a value is or, with `members` at 1, is a member of. */
+  kindOf(value: Value, members: 0 | 1): RouterKind | undefined {
+    const kinds = singlesOf(value)
+      .filter(
+        (single) => !isNullish(single) && !(single.kind === 'object' && single.cells.size === 0),
+      )
+      .map((single) => {
+        const origin = single.kind === 'unknown' ? single.origin : undefined;
+        return (
+          origin &&
+          this.kindOfOrigin({
+            ...origin,
+            steps: origin.steps.slice(0, origin.steps.length - members),
+          })
+        );
+      });
+    return kinds.every((kind) => kind === kinds[0]) ? kinds[0] : undefined;
+  }
+
+  private kindOfOrigin(origin: Origin): RouterKind | undefined {
+    const { root, name } = origin;
+    const steps = stepsOf(origin);
+    if (root === 'package') {
+      if (/^next\/navigation(?:\.js)?$/.test(name))
+        return steps === 'useRouter.()' ? 'app' : undefined;
+      const isRouter = /^(?:useRouter\.\(\)|default(?:\.router)?)$/.test(steps);
+      return isRouter && PAGES_ROUTER_MODULE.test(name) ? 'pages' : undefined;
+    }
+    if (root === 'unread') return undefined;
+
+    const keys = steps === '' ? [] : steps.split('.');
+    const declared = declaredKind(origin.pattern, keys);
+    if (declared) return declared === 'other' ? undefined : declared;
+    const path = [name, ...keys].filter(Boolean);
+    if (this.names) return this.names.includes(path.join('.')) ? 'pages' : undefined;
+    if (root === 'global' && name === 'useRouter' && steps === '()') return 'prop';
+    const isProp =
+      root === 'this'
+        ? keys.length === 2 && keys[0] === 'props'
+        : keys.length <= 1 || path[path.length - 2] === 'props';
+    if (!isProp || !DEFAULT_NAMES.includes(path[path.length - 1] ?? '')) return undefined;
+    if (/from ['"]next\/navigation['"]|^['"]use client['"]/.test(this.reader.file.text))
+      return 'app';
+    return root === 'global' ? 'pages' : 'prop';
+  }
+}

@@ -1,0 +1,146 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+
+export type Node = TSESTree.Node;
+export type FunctionNode =
+  TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
+
+export interface SourceFile {
+  readonly path: string;
+  readonly text: string;
+  readonly program: TSESTree.Program;
+}
+
+const files = new WeakMap<Node, SourceFile>();
+
+/** Makes a file findable from its nodes, each of which must already know its `parent`. */
+export function registerFile(file: SourceFile): SourceFile {
+  const known = files.get(file.program);
+  if (known?.path === file.path) return known;
+  files.set(file.program, file);
+  return file;
+}
+
+export function fileOf(node: Node): SourceFile {
+  let root = node;
+  while (root.parent) root = root.parent;
+  const file = files.get(root);
+  if (!file) throw new Error('The node belongs to no registered file.');
+  return file;
+}
+
+export const sourceOf = (node: Node): string => fileOf(node).text.slice(...node.range);
+
+export const isFunction = (node: Node): node is FunctionNode =>
+  node.type === 'ArrowFunctionExpression' ||
+  node.type === 'FunctionExpression' ||
+  node.type === 'FunctionDeclaration';
+
+export function enclosingFunction(node: Node): FunctionNode | undefined {
+  let current = node.parent;
+  while (current && !isFunction(current)) current = current.parent;
+  return current ?? undefined;
+}
+
+export function isWithin(node: Node, ancestor: Node): boolean {
+  let current: Node | undefined = node;
+  while (current && current !== ancestor) current = current.parent;
+  return current === ancestor;
+}
+
+const WRAPPERS = new Set([
+  'ChainExpression',
+  'ParenthesizedExpression',
+  'JSXExpressionContainer',
+  'TSAsExpression',
+  'TSInstantiationExpression',
+  'TSNonNullExpression',
+  'TSSatisfiesExpression',
+  'TSTypeAssertion',
+  'TypeCastExpression',
+]);
+
+/** Casts and the like: nodes whose value is that of their `expression`. */
+export const isWrapper = (node: Node): node is Node & { expression: Node } =>
+  WRAPPERS.has(node.type);
+
+export function unwrap(node: Node): Node {
+  let current = node;
+  while (isWrapper(current)) current = current.expression;
+  return current;
+}
+
+/** The outermost cast around a node, or the node itself. */
+export function withWrappers(node: Node): Node {
+  let current = node;
+  while (current.parent && isWrapper(current.parent)) current = current.parent;
+  return current;
+}
+
+/** The text of a string literal, or of a template with no expression in it. */
+export function plainString(node: Node): string | undefined {
+  if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
+  if (node.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
+  return node.quasis[0]?.value.cooked ?? undefined;
+}
+
+/** The key of `a.b`, `a['b']` or `{ b: … }`, when it is written out. */
+export function writtenKey(
+  node: TSESTree.MemberExpression | TSESTree.Property,
+): string | undefined {
+  const key = node.type === 'Property' ? node.key : node.property;
+  if (!node.computed && key.type === 'Identifier') return key.name;
+  if (key.type === 'Literal' && typeof key.value === 'number') return String(key.value);
+  return plainString(key);
+}
+
+/** The last property of an object literal that is written with this key. */
+export function writtenProperty(object: Node, key: string): TSESTree.Property | undefined {
+  if (object.type !== 'ObjectExpression') return undefined;
+  let found: TSESTree.Property | undefined;
+  for (const property of object.properties) {
+    if (property.type === 'Property' && writtenKey(property) === key) found = property;
+  }
+  return found;
+}
+
+/** `a`, `a.b.c` or `this.a` as dotted text. */
+export function memberPath(wrapped: Node): string | undefined {
+  const node = unwrap(wrapped);
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return node.name;
+  if (node.type === 'ThisExpression') return 'this';
+  if (node.type !== 'MemberExpression' && node.type !== 'JSXMemberExpression') return undefined;
+  const key = node.type === 'MemberExpression' ? writtenKey(node) : node.property.name;
+  const object = key === undefined ? undefined : memberPath(node.object);
+  return object && `${object}.${key ?? ''}`;
+}
+
+/** The name a function or method is called by. */
+export function calleeName(call: TSESTree.CallExpression | TSESTree.NewExpression): string {
+  const callee = unwrap(call.callee);
+  if (callee.type === 'Identifier') return callee.name;
+  return (callee.type === 'MemberExpression' ? writtenKey(callee) : undefined) ?? '';
+}
+
+export const nameOf = (node: TSESTree.Identifier | TSESTree.StringLiteral): string =>
+  node.type === 'Identifier' ? node.name : node.value;
+
+const NOT_CHILDREN = new Set(['parent', 'loc', 'range', 'tokens', 'comments', 'extra']);
+
+const isNode = (value: unknown): value is Node =>
+  typeof value === 'object' && value !== null && typeof (value as Node).type === 'string';
+
+/** Visits nodes in no fixed order, without recursion. `visit` returns false to skip a subtree. */
+export function walk(root: Node, visit: (node: Node, parent?: Node) => unknown): void {
+  if (visit(root) === false) return;
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    for (const key of Object.keys(node)) {
+      if (NOT_CHILDREN.has(key)) continue;
+      const held: unknown = node[key as keyof Node];
+      if (typeof held !== 'object' || held === null) continue;
+      for (const child of Array.isArray(held) ? (held as unknown[]) : [held]) {
+        if (isNode(child) && visit(child, node) !== false) pending.push(child);
+      }
+    }
+  }
+}

@@ -1,0 +1,198 @@
+// Other files have no ESLint scope manager, and the parsers' managers disagree on enums and JSX.
+// Names are therefore resolved from the tree, one scope at a time and only when asked.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { fileOf, isFunction, walk, type Node } from './ast';
+
+export interface Binding {
+  readonly id: TSESTree.Identifier;
+  readonly kind: 'const' | 'variable' | 'parameter' | 'function' | 'import' | 'enum' | 'other';
+  /** The declarator, the function (for its parameters too), the import specifier or the enum. */
+  readonly declaration: Node;
+  readonly scope: Node;
+  /** Declared more than once, as `var` allows. */
+  redeclared?: boolean;
+  references?: Node[];
+}
+
+type Bindings = Map<string, Binding>;
+
+const SCOPES = new Set([
+  'Program',
+  'BlockStatement',
+  'StaticBlock',
+  'TSModuleBlock',
+  'SwitchStatement',
+  'ForStatement',
+  'ForInStatement',
+  'ForOfStatement',
+  'CatchClause',
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+]);
+
+const scopes = new WeakMap<Node, Bindings>();
+
+export function patternNames(pattern: Node | null): TSESTree.Identifier[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap(patternNames);
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(patternNames);
+    case 'Property':
+      return patternNames(pattern.value);
+    case 'RestElement':
+      return patternNames(pattern.argument);
+    case 'AssignmentPattern':
+      return patternNames(pattern.left);
+    case 'TSParameterProperty':
+      return patternNames(pattern.parameter);
+    default:
+      return [];
+  }
+}
+
+/** The statements directly inside a statement or scope. */
+function innerStatements(node: Node): readonly (Node | null)[] {
+  switch (node.type) {
+    case 'Program':
+    case 'BlockStatement':
+    case 'StaticBlock':
+    case 'TSModuleBlock':
+      return node.body;
+    case 'SwitchStatement':
+      return node.cases.flatMap((clause) => clause.consequent);
+    case 'IfStatement':
+      return [node.consequent, node.alternate];
+    case 'TryStatement':
+      return [node.block, node.handler?.body ?? null, node.finalizer];
+    case 'ForStatement':
+      return [node.init, node.body];
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return [node.left, node.body];
+    case 'WhileStatement':
+    case 'DoWhileStatement':
+    case 'LabeledStatement':
+      return [node.body];
+    default:
+      return [];
+  }
+}
+
+function collectBindings(scope: Node): Bindings {
+  const bindings: Bindings = new Map();
+  const declare = (pattern: Node | null, kind: Binding['kind'], declaration: Node): void => {
+    for (const id of patternNames(pattern)) {
+      const earlier = bindings.get(id.name);
+      if (earlier) earlier.redeclared = true;
+      else bindings.set(id.name, { id, kind, declaration, scope });
+    }
+  };
+  const holdsVars = isFunction(scope) || scope.type === 'Program';
+  const declareIn = (statement: Node | null, direct: boolean): void => {
+    if (!statement) return;
+    const { type } = statement;
+    if (type === 'VariableDeclaration') {
+      if (statement.kind === 'var' ? !holdsVars : !direct) return;
+      const kind = statement.kind === 'const' ? 'const' : 'variable';
+      for (const declarator of statement.declarations) declare(declarator.id, kind, declarator);
+    } else if (type === 'ExportNamedDeclaration' || type === 'ExportDefaultDeclaration') {
+      declareIn(statement.declaration, direct);
+    } else if (type === 'ImportDeclaration') {
+      for (const specifier of statement.specifiers) declare(specifier.local, 'import', specifier);
+    } else if (type === 'FunctionDeclaration' || type === 'TSEnumDeclaration') {
+      const kind = type === 'FunctionDeclaration' ? 'function' : 'enum';
+      if (direct) declare(statement.id, kind, statement);
+    } else if (type === 'ClassDeclaration' || type === 'TSImportEqualsDeclaration') {
+      if (direct) declare(statement.id, 'other', statement);
+    } else if (holdsVars) {
+      for (const inner of innerStatements(statement)) declareIn(inner, false);
+    }
+  };
+
+  if (isFunction(scope)) {
+    for (const parameter of scope.params) declare(parameter, 'parameter', scope);
+    declareIn(scope.body, false);
+    const ownName = scope.type === 'FunctionExpression' ? scope.id : null;
+    if (ownName && !bindings.has(ownName.name)) declare(ownName, 'function', scope);
+  } else if (scope.type === 'CatchClause') {
+    declare(scope.param, 'other', scope);
+  } else {
+    for (const statement of innerStatements(scope)) declareIn(statement, true);
+  }
+  return bindings;
+}
+
+export function bindingsOf(scope: Node): ReadonlyMap<string, Binding> {
+  let bindings = scopes.get(scope);
+  if (!bindings) scopes.set(scope, (bindings = collectBindings(scope)));
+  return bindings;
+}
+
+/** What `name` means where `from` stands; undefined for a global. */
+export function findBinding(name: string, from: Node): Binding | undefined {
+  for (let node: Node | undefined = from; node; node = node.parent) {
+    const binding = SCOPES.has(node.type) ? bindingsOf(node).get(name) : undefined;
+    if (binding) return binding;
+  }
+  return undefined;
+}
+
+/** Whether an identifier reads or writes a variable, as opposed to naming a key or a type. */
+export function isReference(node: Node): node is TSESTree.Identifier {
+  if (node.type !== 'Identifier') return false;
+  const { parent } = node;
+  switch (parent.type) {
+    case 'MemberExpression':
+      return parent.object === node || parent.computed;
+    case 'Property':
+    case 'PropertyDefinition':
+    case 'MethodDefinition':
+      return parent.value === node || parent.computed;
+    case 'TSAsExpression':
+    case 'TSNonNullExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSTypeAssertion':
+      return true;
+    default:
+      return !parent.type.startsWith('TS');
+  }
+}
+
+function holdsAny(positions: readonly number[], [start, end]: readonly [number, number]): boolean {
+  let low = 0;
+  let high = positions.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((positions[middle] ?? end) < start) low = middle + 1;
+    else high = middle;
+  }
+  return (positions[low] ?? end) < end;
+}
+
+/** Every use of a binding. The text says where the name occurs, so most of the tree is skipped. */
+export function referencesTo(binding: Binding): readonly Node[] {
+  if (binding.references) return binding.references;
+  const { id, scope } = binding;
+  const { text } = fileOf(scope);
+  const positions: number[] = [];
+  let position = text.indexOf(id.name, scope.range[0]);
+  while (position >= 0 && position < scope.range[1]) {
+    positions.push(position);
+    position = text.indexOf(id.name, position + id.name.length);
+  }
+  const references = new Set<Node>();
+  walk(scope, (node) => {
+    const isUse =
+      isReference(node) &&
+      node.name === id.name &&
+      node.range[0] !== id.range[0] &&
+      findBinding(id.name, node) === binding;
+    if (isUse) references.add(node);
+    return holdsAny(positions, node.range);
+  });
+  return (binding.references = [...references]);
+}
