@@ -44,7 +44,7 @@ function branchOf(test: Node): Node | undefined {
   return node.parent?.type === 'IfStatement' && !isNegative ? node.parent.consequent : undefined;
 }
 
-const PASSES_ON = /^\{?\s*return(?:\s+NextResponse\.next\(\))?;?\s*\}?$/;
+const PASSES_ON = /^\{?\s*return(?:\s+(?:NextResponse\.next\(\)|false|null))?;?\s*\}?$/;
 
 function isUnconditional(call: Node): boolean {
   const body = enclosingFunction(call)?.body;

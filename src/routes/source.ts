@@ -1,5 +1,5 @@
 import type * as PathToRegexp from 'path-to-regexp';
-import { hasHole, knownEnd } from '../holes';
+import { hasHole, knownEnd, knownStart } from '../holes';
 import { mayMatch } from './hole-match';
 import { trieOf, type Trie } from './trie';
 import { decode, withoutTrailingSlash } from './url';
@@ -59,6 +59,8 @@ export class Source {
   mayMatch(path: string): boolean {
     if (!hasHole(path)) return this.params(path) !== undefined;
     const lower = decode(path).toLowerCase();
+    const start = knownStart(lower);
+    if (!start.startsWith(this.start) && !this.start.startsWith(withoutTrailingSlash(start))) return false;
     if (this.isLiteral) return mayMatch((this.outline ??= trieOf(this.start)), lower);
     const tokens = this.compile()?.tokens;
     if (!tokens) return false;

@@ -153,8 +153,8 @@ export class Reporter {
     const isSameMistake = finding.isOneMistake === true && isInPlace;
     const detail = changes?.[0]?.text ?? (isSameMistake ? '' : (text?.text.split(/[?#]/)[0] ?? ''));
     const isTypo = TYPOS.has(fault.problem);
-    if (!(isOwn && isTypo ? this.isNew(culprit ?? node, detail) : this.isNew(node, culprit ?? '')))
-      return;
+    const isNewHere = this.isNew(node, isInPlace ? `at ${detail}` : isInList && culprit ? culprit : 'use');
+    if (!isNewHere || (culprit && isOwn && isTypo && !this.isNew(culprit, `in ${detail}`))) return;
 
     const closest =
       options.suggestClosestRoute && fault.closest !== undefined
