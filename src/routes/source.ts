@@ -60,7 +60,8 @@ export class Source {
     if (!hasHole(path)) return this.params(path) !== undefined;
     const lower = decode(path).toLowerCase();
     const start = knownStart(lower);
-    if (!start.startsWith(this.start) && !this.start.startsWith(withoutTrailingSlash(start))) return false;
+    if (!start.startsWith(this.start) && !this.start.startsWith(withoutTrailingSlash(start)))
+      return false;
     if (this.isLiteral) return mayMatch((this.outline ??= trieOf(this.start)), lower);
     const tokens = this.compile()?.tokens;
     if (!tokens) return false;

@@ -46,6 +46,11 @@ const LONGEST_HOLE = 30;
 const stringNodeOf = ({ node }: Piece): Node =>
   node.type === 'TemplateElement' ? node.parent : node;
 
+function pathPieces({ pieces }: Text): readonly Piece[] {
+  const last = pieces.findIndex(({ text }) => /[?#]/.test(text));
+  return last < 0 ? pieces : pieces.slice(0, last + 1);
+}
+
 /** A text for a message, with each hole as the code that fills it. */
 export function show(route: string, text: Text | undefined): string {
   let shown = route;
@@ -121,15 +126,8 @@ export class Reporter {
         return undefined;
       if (isWithin(node, use)) return rewriteLiteral(node, wanted);
       const holder = holderOf(node);
-      // A typo is one for every use, unless other strings take part in the path.
-      const isWrongAnywhere =
-        isTypo &&
-        holder &&
-        text.pieces.every(
-          (each) =>
-            each.hole ??
-            (isWithin(each.node, holder) || !isWrittenOut(each) || !/[/?#]/.test(each.text)),
-        );
+      // A typo is one for every use, unless segments from elsewhere take part in the path.
+      const isWrongAnywhere = isTypo && holder && pathPieces(text).every((each) => !each.text.includes('/') || isWithin(each.node, holder));
       return isWrongAnywhere || isUsedOnce(holder) ? rewriteLiteral(node, wanted) : undefined;
     });
     return edits?.length && edits.every((edit) => edit !== undefined) ? edits : undefined;
@@ -141,20 +139,22 @@ export class Reporter {
     const isAtUse = (piece: Piece): boolean => isWithin(piece.node, use);
     const changes =
       text && fault.closest !== undefined ? changesFor(text, fault.closest, isAtUse) : undefined;
+    const isInList = choices.some(({ kind }) => kind === 'item');
     const written = text?.pieces.filter(({ hole }) => !hole) ?? [];
-    const piece = changes?.[0]?.piece ?? written.find(isAtUse) ?? written[0];
+    // When only some items of a list fail, the item is to blame and not the text around it.
+    const blamesItem = isInList && !finding.isOneMistake;
+    const piece = changes?.[0]?.piece ?? written.find((each) => isAtUse(each) !== blamesItem) ?? written[0];
     const culprit = piece && stringNodeOf(piece);
 
     // A string at the use, or in a list, is underlined itself. A named value is underlined where it is used.
     const isOwn = !culprit || this.isOwn(culprit);
-    const isInList = choices.some(({ kind }) => kind === 'item');
     const isInPlace = culprit !== undefined && isOwn && (isInList || isWithin(culprit, use));
     const node = isInPlace ? culprit : narrow(use, choices);
-    const isSameMistake = finding.isOneMistake === true && isInPlace;
-    const detail = changes?.[0]?.text ?? (isSameMistake ? '' : (text?.text.split(/[?#]/)[0] ?? ''));
     const isTypo = TYPOS.has(fault.problem);
-    const isNewHere = this.isNew(node, isInPlace ? `at ${detail}` : isInList && culprit ? culprit : 'use');
-    if (!isNewHere || (culprit && isOwn && isTypo && !this.isNew(culprit, `in ${detail}`))) return;
+    if (!this.isNew(node, isInList && culprit ? culprit : node)) return;
+    // One literal may be behind many uses. A template in a builder is behind many routes.
+    const route = changes ? '' : (text?.text.split(/[?#]/)[0] ?? '');
+    if (culprit && isOwn && isTypo && !this.isNew(culprit, route)) return;
 
     const closest =
       options.suggestClosestRoute && fault.closest !== undefined

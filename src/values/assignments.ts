@@ -7,6 +7,7 @@ import { open, setProperty } from './objects';
 import { add, shortCircuit } from './operators';
 import { project } from './patterns';
 import { findBinding, isReference, patternNames } from './scope';
+import { singlesOf } from './union';
 import { MUTATORS, isWritten } from './usage';
 import { ABSENT, read, unknown, type Cell, type Value } from './value';
 import { findCell } from './variables';
@@ -91,6 +92,8 @@ export function forgetWrites(code: Node, frame: Frame, contents: boolean): void 
     const changes = isWritten(access) || (calls && MUTATORS.has(calleeName(parent)));
     const cell = changes && (contents || access === node) ? cellOf(node, frame) : undefined;
     if (!cell) return;
+    // Unlike text and numbers, an object that a loop replaces is described well by one round of it.
+    if (!contents && singlesOf(read(cell)).every((single) => 'live' in single)) return;
     if (access !== node) open(read(cell), access);
     write(cell, unknown(access), frame.run);
   });
