@@ -52,7 +52,9 @@ export function checkAsPath(
   if (localized) return extraPart('a locale prefix', fault ? fault.closest : path, !fault);
   if (fault) {
     const closest = fault.closest && respell(fault.closest);
-    return options.warnOnUnknownPaths ? { ...fault, problem: fault.problem, closest } : undefined;
+    return options.warnOnUnknownPaths
+      ? { problem: fault.problem, data: fault.data, closest }
+      : undefined;
   }
   if (rooted !== written) return { problem: 'unserved', closest: respell(path) };
   if (isCut) return extraPart(suffix.startsWith('#') ? 'a hash' : 'a query', path);

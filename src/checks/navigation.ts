@@ -53,7 +53,8 @@ function withClosest(
       ? undefined
       : path.slice(0, -written.length);
   const relative = folder && meant?.startsWith(folder) ? meant.slice(folder.length) : meant;
-  return { ...fault, closest: relative ? relative + slash + suffix : undefined };
+  const { problem, data, isRespelling } = fault;
+  return { problem, data, closest: relative ? relative + slash + suffix : undefined, isRespelling };
 }
 
 /** Mistakes in how a target is written, whatever it names. */

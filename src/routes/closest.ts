@@ -34,6 +34,7 @@ export function closestPath<R extends Patterned>(
   accepts: (route: R) => boolean = () => true,
 ): Closest | undefined {
   const written = segmentsOf(path);
+  const hasHoles = hasHole(path);
   const chosen: string[] = [];
   let best: Closest | undefined;
   let bestCost = Infinity;
@@ -41,12 +42,18 @@ export function closestPath<R extends Patterned>(
 
   const finish = (route: R | undefined, index: number, cost: number, slipped: number): void => {
     if (!route || cost >= bestCost || !accepts(route)) return;
-    const segments = asPattern
-      ? segmentsOf(route.pattern).map((own, at) =>
-          hasHole(chosen[at] ?? '') && at < index ? (chosen[at] ?? own) : own,
-        )
-      : [...chosen.slice(0, index), ...written.slice(index)];
-    best = { path: pathOf(segments), slips: slipped };
+    let found = route.pattern;
+    if (!asPattern) {
+      found = pathOf(
+        written.map((segment, at) => (at < index ? chosen[at] : undefined) ?? segment),
+      );
+    } else if (hasHoles) {
+      const kept = chosen
+        .slice(0, index)
+        .map((segment) => (hasHole(segment) ? segment : undefined));
+      found = pathOf(segmentsOf(found).map((own, at) => kept[at] ?? own));
+    }
+    best = { path: found, slips: slipped };
     bestCost = cost;
   };
 
@@ -67,7 +74,7 @@ export function closestPath<R extends Patterned>(
       chosen[index] = name;
       if (child) visit(child, index + 1, cost + more + slip, slipped + slip);
     };
-    const word = knownStart(segment);
+    const word = hasHoles ? knownStart(segment) : segment;
     const holes = segment.slice(word.length);
     const isParameter = asPattern && parseParameter(segment) !== undefined;
     const asValue = asPattern && !isParameter && !holes ? FILLED_IN : PARAMETER;
@@ -79,17 +86,35 @@ export function closestPath<R extends Patterned>(
       finish(node.route, index, cost + PARAMETER, slipped);
     if (isParameter || cost + PARAMETER >= bestCost || !node.statics) return;
     steps += node.statics.size;
-    const decoded = decode(word);
-    for (const [name, child] of node.statics) {
-      if (word === '') enter(child, segment, PARAMETER, 0);
-      const slip = word === '' ? 0 : slips(decoded, name);
-      if (slip > 0 && slip < Infinity)
-        enter(child, (asPattern ? name : escapeSegment(name)) + holes, 0, slip);
+    if (word === '') for (const child of node.statics.values()) enter(child, segment, PARAMETER, 0);
+    for (const [name, slip] of word === '' ? [] : namesLike(word, node)) {
+      enter(node.statics.get(name), (asPattern ? name : escapeSegment(name)) + holes, 0, slip);
     }
   };
 
   visit(root, 0, 0, 0);
   return best;
+}
+
+type Similar = readonly [name: string, slips: number];
+
+const MOST_REMEMBERED = 1024;
+const similarNames = new WeakMap<object, Map<string, Similar[]>>();
+
+/** The children that a word may be a misspelling of. An editor asks the same on every keystroke. */
+function namesLike<R>(word: string, node: Trie<R>): Similar[] {
+  let remembered = similarNames.get(node);
+  if (!remembered || remembered.size >= MOST_REMEMBERED)
+    similarNames.set(node, (remembered = new Map<string, Similar[]>()));
+  let similar = remembered.get(word);
+  if (similar) return similar;
+  remembered.set(word, (similar = []));
+  const decoded = decode(word);
+  for (const name of node.statics?.keys() ?? []) {
+    const count = slips(decoded, name);
+    if (count > 0 && count < Infinity) similar.push([name, count]);
+  }
+  return similar.sort((a, b) => a[1] - b[1]);
 }
 
 function anyBelow<R>(node: Trie<R>): R | undefined {

@@ -6,7 +6,7 @@ import { readSettings } from './settings';
 
 export type Rule = TSESLint.RuleModule<string, [Partial<Options>?], { recommended: boolean }>;
 
-type Listeners = {
+export type Listeners = {
   [Type in Node['type'] as `${Type}`]?: (node: Extract<Node, { type: Type }>) => void;
 };
 

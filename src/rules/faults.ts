@@ -16,6 +16,13 @@ export function provenFaults<T, F>(
   use: Node,
   trusts: (choice: Choice) => boolean = () => true,
 ): Proven<T, F>[] {
+  const only = options.length === 1 ? options[0] : undefined;
+  if (only) {
+    const fault = check(only.value);
+    return fault === undefined
+      ? []
+      : [{ value: only.value, choices: only.choices, fault, isOneMistake: true }];
+  }
   const checked = options.map(({ value, choices }) => ({
     value: { value, fault: check(value) },
     choices,

@@ -56,6 +56,11 @@ export class LintedFile {
     return (this.found = []);
   }
 
+  /** The app, if a route in this file has led to it already. */
+  get loadedApp(): Manifest | undefined {
+    return this.found?.[0];
+  }
+
   /** The pattern of the page that a node's code runs on, if that is known. */
   pageAt(node: Node): string | undefined {
     const { file } = this.reader;

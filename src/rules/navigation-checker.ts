@@ -6,7 +6,6 @@ import { isPattern } from '../routes/pattern';
 import { mayBeExternal, splitUrl } from '../routes/url';
 import type { Site } from '../sites/site';
 import type { Pair, WrittenTarget } from '../sites/targets';
-import { isWithin } from '../values/ast';
 import { knownText } from '../values/text';
 import { optionsOf } from '../values/union';
 import { insertAt, type Edit } from './code-text';
@@ -95,8 +94,13 @@ export class NavigationChecker {
     const use = fault.inAs ? site.as?.node : site.href.node;
     if (typeof target !== 'object' || !use) return undefined;
     const finding: Finding = { fault, text: target.text, use, choices, isOneMistake };
-    if (fault.closest !== undefined)
-      return { ...finding, ...this.correction(pair, target, fault.closest, fault, site) };
+    if (fault.closest !== undefined) {
+      const standsAlone =
+        !pair.as && !fault.closest.includes('[') && fault.problem !== 'repeatedSlashes';
+      return standsAlone
+        ? finding
+        : { ...finding, ...this.correction(pair, target, fault.closest, fault, site) };
+    }
 
     const page = fault.problem.endsWith('Params') ? this.file.pageAt(site.node) : undefined;
     const isOwnPage = page !== undefined && page === fault.data?.pattern;
@@ -114,8 +118,6 @@ export class NavigationChecker {
     fault: NavigationFault,
     site: Site,
   ): Pick<Finding, 'fault' | 'companions'> {
-    const isSimple = !pair.as && !closest.includes('[') && fault.problem !== 'repeatedSlashes';
-    if (isSimple) return { fault };
     if (fault.inAs)
       return {
         fault,
@@ -150,10 +152,7 @@ export class NavigationChecker {
       return { as, edits: [] };
     const { path, suffix } = splitUrl(as.url);
     const fit = closestFit(splitUrl(href).path, path);
-    const changes =
-      fit === undefined
-        ? undefined
-        : changesFor(as.text, fit + suffix, ({ node }) => isWithin(node, use));
+    const changes = fit === undefined ? undefined : changesFor(as.text, fit + suffix, use);
     const edits = fit !== path && this.reporter.editsFor(changes, as.text, use, true);
     return edits ? { as: { ...as, url: `${fit ?? ''}${suffix}` }, edits } : { as, edits: [] };
   }

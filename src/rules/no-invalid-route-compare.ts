@@ -1,12 +1,14 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import { checkComparison, type Compared, type ComparisonProblem } from '../checks/comparison';
 import type { Fault } from '../checks/fault';
+import { plainlyFits } from '../checks/plain';
 import { Comparisons, type Comparison } from '../sites/comparisons';
 import { unwrap } from '../values/ast';
 import { anyItem } from '../values/objects';
 import { findBinding } from '../values/scope';
 import { optionsOf, singlesOf } from '../values/union';
 import type { Choice, Single, Value } from '../values/value';
-import { createRule } from './create-rule';
+import { createRule, type Listeners } from './create-rule';
 import { provenFaults } from './faults';
 import { COMPARE_OPTIONS } from './options';
 import { REPLACE_MESSAGES, Reporter } from './reporter';
@@ -29,6 +31,7 @@ const messages: Record<ComparisonProblem, string> = {
   neverFound: 'No {{field}} of this app {{verb}} {{value}}, so this test never holds.{{hint}}',
 };
 
+const UNSERVED = new Set<ComparisonProblem>(['unserved', 'probablyUnserved', 'neverFound']);
 /** On these pages `asPath` is the address that nothing served. */
 const NOT_FOUND_PAGES = new Set(['/404', '/_error']);
 
@@ -73,58 +76,68 @@ export const noInvalidRouteCompare = createRule({
       const fault = file.inEveryApp(node, (app) =>
         checkComparison(single.text, compared, app, options),
       );
-      const isAboutServing =
-        compared.holds === 'url' && /unserved|neverFound/i.test(fault?.problem ?? '');
+      const isAboutServing = fault && compared.holds === 'url' && UNSERVED.has(fault.problem);
       return isAboutServing && NOT_FOUND_PAGES.has(file.pageAt(node) ?? '') ? undefined : fault;
+    };
+
+    /** The texts that the same test also accepts: its list's other items, and its neighbours'. */
+    const textsBeside = (comparison: Comparison, value: Value): string[] => {
+      const values = comparisons.neighboursOf(comparison).map(valueOf);
+      if (value.kind === 'union' && value.options[0]?.choices[0]?.kind === 'item')
+        values.push(value);
+      const texts: string[] = [];
+      for (const each of values)
+        for (const single of singlesOf(each)) if (single.kind === 'text') texts.push(single.text);
+      return texts;
     };
 
     const check = (comparison: Comparison | undefined): void => {
       if (!comparison) return;
       const { operand, node, field } = comparison;
-      const found = provenFaults(
-        optionsOf(valueOf(comparison)),
-        (single) => faultOf(single, comparison),
+      const value = valueOf(comparison);
+      let beside: string[] | undefined;
+      const harmfulFault = (single: Single): Fault<ComparisonProblem> | undefined => {
+        const fault = faultOf(single, comparison);
+        if (
+          fault?.closest === undefined ||
+          !(beside ??= textsBeside(comparison, value)).includes(fault.closest)
+        )
+          return fault;
+        return fault.isRespelling ? undefined : { ...fault, closest: undefined };
+      };
+      const trusts = (choice: Choice): boolean => isMeantToMatch(choice, comparison);
+      for (const { value: text, fault, choices, isOneMistake } of provenFaults(
+        optionsOf(value),
+        harmfulFault,
         node,
         operand,
-        (choice) => isMeantToMatch(choice, comparison),
-      );
-      if (found.length === 0) return;
-      const beside = [
-        comparison,
-        ...comparisons.neighboursOf(comparison).filter((each) => each.node !== node),
-      ]
-        .filter(
-          (each) =>
-            each !== comparison ||
-            each.isList === true ||
-            found[0]?.choices.some(({ kind }) => kind === 'item'),
-        )
-        .flatMap((each) => singlesOf(valueOf(each)));
-      for (const { value, fault, choices, isOneMistake } of found) {
-        const isListed = beside.some(
-          (other) => other.kind === 'text' && other.text === fault.closest,
-        );
-        if (value.kind !== 'text' || (isListed && fault.isRespelling)) continue;
-        const data = {
-          field: `router.${field.key}${field.cutAt && `.split('${field.cutAt}')[0]`}`,
-        };
-        reporter.report({
-          fault: isListed ? { ...fault, closest: undefined } : fault,
-          text: value,
-          use: operand,
-          choices,
-          isOneMistake,
-          data,
-        });
+        trusts,
+      )) {
+        const name = `router.${field.key}${field.cutAt && `.split('${field.cutAt}')[0]`}`;
+        if (text.kind === 'text')
+          reporter.report({ fault, text, use: operand, choices, isOneMistake, field: name });
       }
     };
 
-    return {
-      ...(options.checkEquality && {
-        BinaryExpression: (node) => check(comparisons.inEquality(node)),
-      }),
-      ...(options.checkIncludes && { CallExpression: (node) => check(comparisons.inCall(node)) }),
-      ...(options.checkSwitch && { SwitchCase: (node) => check(comparisons.inCase(node)) }),
+    /** `x.pathname === '/a/page'` is right whoever `x` is. */
+    const isPlainlyRight = ({ left, right }: TSESTree.BinaryExpression): boolean => {
+      const app = file.loadedApp;
+      if (!app || right.type !== 'Literal' || typeof right.value !== 'string') return false;
+      const fits = plainlyFits(right.value, app);
+      if (fits === 'both' || fits === 'neither') return fits === 'both';
+      const key =
+        left.type === 'MemberExpression' && !left.computed ? left.property.name : undefined;
+      return key !== undefined && (key === 'asPath') === (fits === 'url');
     };
+
+    const listeners: Listeners = {};
+    if (options.checkEquality) {
+      listeners.BinaryExpression = (node) => {
+        if (!isPlainlyRight(node)) check(comparisons.inEquality(node));
+      };
+    }
+    if (options.checkIncludes) listeners.CallExpression = (node) => check(comparisons.inCall(node));
+    if (options.checkSwitch) listeners.SwitchCase = (node) => check(comparisons.inCase(node));
+    return listeners;
   },
 });

@@ -1,5 +1,6 @@
 import { checkStaticPath, parameterNames } from '../checks/params';
 import { nearestName } from '../routes/spelling';
+import { mentionsDataFunction } from '../sites/data-functions';
 import { isImportedBy, paramReads, staticPaths, type ParamRead } from '../sites/params';
 import { fileOf, writtenKey, writtenProperty, type Node } from '../values/ast';
 import { exportsOf } from '../values/exports';
@@ -141,7 +142,7 @@ export const noInvalidRouteParams = createRule({
   },
   create(file) {
     const { reader } = file;
-    if (!/getS(?:tatic|erverSide)P/.test(reader.file.text)) return {};
+    if (!mentionsDataFunction(reader.file.text)) return {};
     return {
       Program() {
         for (const name of ['getStaticProps', 'getServerSideProps'])

@@ -1,4 +1,7 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import type { NavigationProblem } from '../checks/navigation';
+import { isPlainlyServed } from '../checks/plain';
+import { mentionsDataFunction } from '../sites/data-functions';
 import { possibleLink } from '../sites/links';
 import { routeFunctionSite, routerCalledBy, routerSite } from '../sites/navigations';
 import { redirectHelperSites, redirectSites } from '../sites/redirects';
@@ -53,10 +56,20 @@ export const noInvalidRouterNavigation = createRule({
     const checker = new NavigationChecker(file);
     const check = (site: Site | undefined): void => site && checker.check(site);
     const { text } = reader.file;
-    const hasDataFunction = text.includes('getServerSideProps') || text.includes('getStaticProps');
+    const hasDataFunction = mentionsDataFunction(text);
+
+    /** `x('/a/page')` is right whatever `x` is, unless it takes a pattern or adds to the path. */
+    const isPlainlyRight = ({ arguments: args }: TSESTree.CallExpression): boolean => {
+      const app = file.loadedApp;
+      const only = args.length === 1 ? args[0] : undefined;
+      if (!app || only?.type !== 'Literal' || hasDataFunction || options.routeFunctions.length > 0)
+        return false;
+      return typeof only.value === 'string' && isPlainlyServed(only.value, app);
+    };
 
     return {
       CallExpression(node) {
+        if (isPlainlyRight(node)) return;
         const router = routerCalledBy(node, routers);
         if (router) check(routerSite(node, router, reader));
         else if (options.routeFunctions.length > 0)

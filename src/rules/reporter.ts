@@ -11,9 +11,8 @@ import { changesFor, isWrittenOut, rewriteLiteral, type Change } from './text-ed
 
 export const REPLACE_MESSAGES = { replace: "Change it to '{{closest}}'." };
 
-export interface Suggestion {
+interface Suggestion {
   readonly messageId: string;
-  readonly data?: Readonly<Record<string, string>>;
   readonly edits: readonly Edit[];
 }
 
@@ -25,10 +24,17 @@ export interface Finding {
   readonly choices?: readonly Choice[];
   /** Every alternative is faulty, so they may be one mistake. */
   readonly isOneMistake?: boolean;
-  readonly data?: Readonly<Record<string, string>>;
+  /** The router's field that the value is compared with. */
+  readonly field?: string;
   /** What must change along with the string. Null when the corrected string alone would still be wrong. */
   readonly companions?: readonly Edit[] | null;
   readonly suggestion?: Suggestion;
+}
+
+interface Place {
+  readonly node: Node;
+  /** For a value that is written elsewhere: where. */
+  readonly definedAt: string;
 }
 
 /** Faults of the string itself. The others depend on where it is used. */
@@ -52,7 +58,7 @@ function pathPieces({ pieces }: Text): readonly Piece[] {
 }
 
 /** A text for a message, with each hole as the code that fills it. */
-export function show(route: string, text: Text | undefined): string {
+function show(route: string, text: Text | undefined): string {
   let shown = route;
   if (hasHole(route)) {
     const holes = text?.pieces.filter(({ hole }) => hole).map(({ node }) => sourceOf(node)) ?? [];
@@ -127,62 +133,71 @@ export class Reporter {
       if (isWithin(node, use)) return rewriteLiteral(node, wanted);
       const holder = holderOf(node);
       // A typo is one for every use, unless segments from elsewhere take part in the path.
-      const isWrongAnywhere = isTypo && holder && pathPieces(text).every((each) => !each.text.includes('/') || isWithin(each.node, holder));
+      const isWrongAnywhere =
+        isTypo &&
+        holder &&
+        pathPieces(text).every((each) => !each.text.includes('/') || isWithin(each.node, holder));
       return isWrongAnywhere || isUsedOnce(holder) ? rewriteLiteral(node, wanted) : undefined;
     });
     return edits?.length && edits.every((edit) => edit !== undefined) ? edits : undefined;
   }
 
-  report(finding: Finding): void {
-    const { fault, text, use, choices = [], companions = [] } = finding;
-    const { context, options } = this.file;
-    const isAtUse = (piece: Piece): boolean => isWithin(piece.node, use);
-    const changes =
-      text && fault.closest !== undefined ? changesFor(text, fault.closest, isAtUse) : undefined;
+  /** Where to point, or undefined when this mistake has been reported already. */
+  private place(finding: Finding, changes: readonly Change[] | undefined): Place | undefined {
+    const { fault, text, use, choices = [] } = finding;
+    if (use.type === 'Literal' && text?.pieces.length === 1) return { node: use, definedAt: '' };
     const isInList = choices.some(({ kind }) => kind === 'item');
     const written = text?.pieces.filter(({ hole }) => !hole) ?? [];
     // When only some items of a list fail, the item is to blame and not the text around it.
     const blamesItem = isInList && !finding.isOneMistake;
-    const piece = changes?.[0]?.piece ?? written.find((each) => isAtUse(each) !== blamesItem) ?? written[0];
+    const piece =
+      changes?.[0]?.piece ??
+      written.find(({ node }) => isWithin(node, use) !== blamesItem) ??
+      written[0];
     const culprit = piece && stringNodeOf(piece);
 
     // A string at the use, or in a list, is underlined itself. A named value is underlined where it is used.
     const isOwn = !culprit || this.isOwn(culprit);
     const isInPlace = culprit !== undefined && isOwn && (isInList || isWithin(culprit, use));
     const node = isInPlace ? culprit : narrow(use, choices);
-    const isTypo = TYPOS.has(fault.problem);
-    if (!this.isNew(node, isInList && culprit ? culprit : node)) return;
+    if (!this.isNew(node, isInList && culprit ? culprit : node)) return undefined;
     // One literal may be behind many uses. A template in a builder is behind many routes.
     const route = changes ? '' : (text?.text.split(/[?#]/)[0] ?? '');
-    if (culprit && isOwn && isTypo && !this.isNew(culprit, route)) return;
+    if (culprit && isOwn && TYPOS.has(fault.problem) && !this.isNew(culprit, route))
+      return undefined;
+    return { node, definedAt: culprit && !isInPlace ? this.definedAt(culprit, isOwn) : '' };
+  }
+
+  report(finding: Finding): void {
+    const { fault, text, use, companions } = finding;
+    const { context, options } = this.file;
+    const changes =
+      text && fault.closest !== undefined ? changesFor(text, fault.closest, use) : undefined;
+    const place = this.place(finding, changes);
+    if (!place) return;
 
     const closest =
       options.suggestClosestRoute && fault.closest !== undefined
         ? show(fault.closest, text)
         : undefined;
     const edits =
-      closest !== undefined && text && companions
-        ? this.editsFor(changes, text, use, isTypo)
+      closest !== undefined && text && companions !== null
+        ? this.editsFor(changes, text, use, TYPOS.has(fault.problem))
         : undefined;
-    const replacement = edits && {
-      messageId: 'replace',
-      data: { closest: closest ?? '' },
-      edits: [...edits, ...(companions ?? [])],
+    const data = {
+      value: `'${show(text?.text ?? '', text)}'${place.definedAt}`,
+      hint: closest === undefined ? '' : ` Did you mean '${closest}'?`,
+      closest,
+      field: finding.field,
     };
-    const suggestion = replacement ?? finding.suggestion;
-    const value = `'${show(text?.text ?? '', text)}'${culprit && !isInPlace ? this.definedAt(culprit, isOwn) : ''}`;
+    const messageId = edits ? 'replace' : finding.suggestion?.messageId;
+    const fix = (): readonly Edit[] =>
+      edits?.concat(companions ?? []) ?? finding.suggestion?.edits ?? [];
     context.report({
-      node,
+      node: place.node,
       messageId: fault.problem,
-      data: {
-        ...fault.data,
-        ...finding.data,
-        value,
-        hint: closest === undefined ? '' : ` Did you mean '${closest}'?`,
-      },
-      suggest: suggestion
-        ? [{ messageId: suggestion.messageId, data: suggestion.data, fix: () => suggestion.edits }]
-        : [],
+      data: Object.assign(data, fault.data),
+      suggest: messageId ? [{ messageId, data, fix }] : [],
     });
   }
 

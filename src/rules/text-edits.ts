@@ -1,6 +1,6 @@
 // From a corrected route back to the literals that the route was put together from.
 import { knownParts } from '../holes';
-import { fileOf, type Node } from '../values/ast';
+import { fileOf, isWithin, type Node } from '../values/ast';
 import type { Piece, Text } from '../values/value';
 import { escapeFor, escapeForJsx, type Edit } from './code-text';
 
@@ -16,11 +16,7 @@ export const isWrittenOut = ({ node, hole, text }: Piece): boolean =>
     : node.type === 'Literal' && node.value === text);
 
 /** The smallest change that turns a run of pieces into `wanted`, if it lies within one of them. */
-function changeIn(
-  pieces: readonly Piece[],
-  wanted: string,
-  prefers: (piece: Piece) => boolean,
-): Change | undefined {
+function changeIn(pieces: readonly Piece[], wanted: string, use: Node): Change | undefined {
   const whole = pieces.map(({ text }) => text).join('');
   const candidates: Change[] = [];
   let start = 0;
@@ -33,15 +29,11 @@ function changeIn(
     if (fits) candidates.push({ piece, text: wanted.slice(start, wanted.length - after) });
     start += piece.text.length;
   }
-  return candidates.find(({ piece }) => prefers(piece)) ?? candidates[0];
+  return candidates.find(({ piece }) => isWithin(piece.node, use)) ?? candidates[0];
 }
 
-/** The pieces to change so that a text reads `wanted`, which has the same holes. */
-export function changesFor(
-  text: Text,
-  wanted: string,
-  prefers: (piece: Piece) => boolean,
-): Change[] | undefined {
+/** The pieces to change so that a text reads `wanted`, which has the same holes. Those within `use` are preferred. */
+export function changesFor(text: Text, wanted: string, use: Node): Change[] | undefined {
   const [only] = text.pieces;
   if (only && !only.hole && text.pieces.length === 1) return [{ piece: only, text: wanted }];
   const runs: Piece[][] = [[]];
@@ -55,7 +47,7 @@ export function changesFor(
   for (const [index, run] of runs.entries()) {
     const part = parts[index] ?? '';
     if (run.map((piece) => piece.text).join('') === part) continue;
-    const change = changeIn(run, part, prefers);
+    const change = changeIn(run, part, use);
     if (!change) return undefined;
     changes.push(change);
   }

@@ -1,17 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import {
-  calleeName,
-  plainString,
-  unwrap,
-  withWrappers,
-  writtenKey,
-  type Node,
-} from '../values/ast';
+import { plainString, unwrap, withWrappers, writtenKey, type Node } from '../values/ast';
 import { findBinding } from '../values/scope';
 import type { Routers } from './routers';
 
 const SEARCHES = ['startsWith', 'endsWith', 'includes'] as const;
 const MEMBERSHIP = new Set(['includes', 'indexOf', 'has']);
+
+const METHODS = new Set([...SEARCHES, ...MEMBERSHIP]);
 
 export interface Field {
   readonly key: string;
@@ -104,7 +99,8 @@ export class Comparisons {
     const callee = unwrap(node.callee);
     if (!argument || node.arguments.length > 1 || callee.type !== 'MemberExpression')
       return undefined;
-    const method = calleeName(node);
+    const method = writtenKey(callee) ?? '';
+    if (!METHODS.has(method)) return undefined;
     const operation = method === 'indexOf' ? 'includes' : SEARCHES.find((each) => each === method);
     const searched = operation && this.fieldOf(callee.object, argument);
     if (operation && searched) return { field: searched, operation, operand: argument, node };
@@ -115,15 +111,19 @@ export class Comparisons {
   /** The comparisons that stand beside one: in its `||` or `&&` chain, or in its `switch`. */
   neighboursOf({ node }: Comparison): Comparison[] {
     if (node.type === 'SwitchCase')
-      return node.parent.cases.flatMap((each) => this.inCase(each) ?? []);
+      return node.parent.cases.flatMap(
+        (each) => (each === node ? undefined : this.inCase(each)) ?? [],
+      );
     const joins = (each: Node | undefined): each is Node =>
       each?.type === 'LogicalExpression' || each?.type === 'UnaryExpression';
     let chain = withWrappers(node);
     while (joins(chain.parent)) chain = withWrappers(chain.parent);
+    if (chain === node) return [];
     const found: Comparison[] = [];
     const pending = [chain];
     for (const wrapped of pending) {
       const test = unwrap(wrapped);
+      if (test === node) continue;
       if (test.type === 'LogicalExpression') pending.push(test.left, test.right);
       else if (test.type === 'UnaryExpression') pending.push(test.argument);
       const comparison =

@@ -1,6 +1,6 @@
 // Whose router an expression is, decided by where its value comes from.
 import { memberPath, unwrap, writtenKey, type Node } from '../values/ast';
-import { findBinding } from '../values/scope';
+import { findBinding, type Binding } from '../values/scope';
 import { singlesOf } from '../values/union';
 import { isReassigned } from '../values/usage';
 import { isNullish, stepsOf, type Origin, type Value } from '../values/value';
@@ -47,34 +47,26 @@ function accessOf(wrapped: Node, aliases = 0): Access | undefined {
 }
 
 export class Routers {
-  private readonly globals = new Map<string, RouterKind | undefined>();
-  private readonly isMocked: boolean;
+  /** What has been proven of a variable or a global. */
+  private readonly proven = new Map<Binding | string, RouterKind>();
+  private isMocked?: boolean;
 
   /** `names`, if given, replaces the default names and is trusted wherever they stand. */
   constructor(
     private readonly reader: Reader,
     private readonly names: readonly string[] | undefined,
-  ) {
-    // A test that swaps the router for next-router-mock visits whatever paths it likes.
-    this.isMocked = reader.file.text.includes('next-router-mock');
-  }
+  ) {}
 
   /** The router member that `node` is, if its key is one of `keys`. `operand` is what it is used with. */
   memberAt(node: Node, keys: ReadonlySet<string>, operand?: Node): RouterMember | undefined {
     const access = accessOf(node);
-    if (!access || !keys.has(access.key) || this.isMocked) return undefined;
+    if (!access || !keys.has(access.key)) return undefined;
+    // A test that swaps the router for next-router-mock visits whatever paths it likes.
+    if ((this.isMocked ??= this.reader.file.text.includes('next-router-mock'))) return undefined;
     const { key, object } = access;
     const direct = unwrap(node);
-    const isDirect = direct.type === 'MemberExpression';
-    const global =
-      isDirect && object?.type === 'Identifier' && !findBinding(object.name, object)
-        ? object.name
-        : undefined;
-    let kind = global === undefined ? undefined : this.globals.get(global);
-    if (global === undefined || !this.globals.has(global))
-      kind = this.classify(direct, access, operand);
-    if (global !== undefined) this.globals.set(global, kind);
-    return kind && { kind, key, object: isDirect ? object : undefined };
+    const kind = this.classify(direct, access, operand);
+    return kind && { kind, key, object: direct.type === 'MemberExpression' ? object : undefined };
   }
 
   private classify(
@@ -86,7 +78,12 @@ export class Routers {
     const subject = node.type === 'MemberExpression' ? node.object : node;
     const kindAt = (reach: Reach): RouterKind | undefined =>
       this.kindOf(this.reader.value(subject, reach), subject === node ? 1 : 0);
-    const proven = kindAt('local');
+    const variable =
+      subject !== node && subject.type === 'Identifier'
+        ? (findBinding(subject.name, subject) ?? subject.name)
+        : undefined;
+    const proven = (variable ? this.proven.get(variable) : undefined) ?? kindAt('local');
+    if (proven && variable) this.proven.set(variable, proven);
     if (proven) return proven;
 
     const origins = singlesOf(this.reader.value(subject, 'local')).map((single) =>

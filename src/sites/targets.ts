@@ -92,6 +92,8 @@ export class Targets {
   }
 
   of(value: Value, site: Node): Option<WrittenTarget | undefined>[] {
+    if (value.kind === 'text' && !value.pieces[0]?.hole)
+      return [{ value: { url: value.text, text: value }, choices: [] }];
     return optionsOf(value).flatMap((option): Option<WrittenTarget | undefined>[] => {
       const single = this.withOwnPattern(option.value, site);
       if (single.kind === 'text')

@@ -56,7 +56,7 @@ describe('finds both sources in', () => {
     ['Object.assign', `const c = {}; Object.assign(c, ${CONFIG}); module.exports = c`],
     [
       'a reassigned variable',
-      `let c = ${CONFIG}; if (process.env.X) c = require('a')()(c); for (const p of plugins) c = p(c); module.exports = c`,
+      `let c = ${CONFIG}; if (process.env.X) c = require('a')()(c); const ps = [require('b')]; if (x) ps.push(require('c')); for (const p of ps) c = p(c); module.exports = c`,
     ],
     [
       'try',
