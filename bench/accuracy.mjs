@@ -10,13 +10,17 @@ import { loadManifest } from '../dist/api.js';
 import { isOurs, loadPlugin, parserOnly, seeded, sourcesOf } from './lint-setup.mjs';
 
 const PER_APP = 60;
-const { values, positionals } = parseArgs({ options: { misses: { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { misses: { type: 'boolean' } },
+  allowPositionals: true,
+});
 const preset = (await loadPlugin()).configs['flat/recommended'];
 
 /** Whether a string stands where a person would call it a route. */
 function isRoutePlace(node, sourceCode) {
   const { parent } = node;
-  const isRouter = (other) => /[rR]outer\??\.(?:pathname|asPath|route)$/.test(sourceCode.getText(other));
+  const isRouter = (other) =>
+    /[rR]outer\??\.(?:pathname|asPath|route)$/.test(sourceCode.getText(other));
   switch (parent.type) {
     case 'JSXExpressionContainer':
     case 'LogicalExpression':
@@ -24,9 +28,15 @@ function isRoutePlace(node, sourceCode) {
     case 'ConditionalExpression':
       return parent.test !== node && isRoutePlace(parent, sourceCode);
     case 'JSXAttribute':
-      return parent.name.name === 'href' && /^<\w*Link\b|(?:component|as)=\{\w*Link\}/.test(sourceCode.getText(parent.parent));
+      return (
+        parent.name.name === 'href' &&
+        /^<\w*Link\b|(?:component|as)=\{\w*Link\}/.test(sourceCode.getText(parent.parent))
+      );
     case 'CallExpression':
-      return parent.arguments[0] === node && /[rR]outer\??\.(?:push|replace|prefetch)$/.test(sourceCode.getText(parent.callee));
+      return (
+        parent.arguments[0] === node &&
+        /[rR]outer\??\.(?:push|replace|prefetch)$/.test(sourceCode.getText(parent.callee))
+      );
     case 'Property':
       if (parent.key.name === 'destination') return parent.parent.parent.key?.name === 'redirect';
       return parent.key.name === 'pathname' && isRoutePlace(parent.parent, sourceCode);
@@ -50,13 +60,28 @@ function namesIn(node, sourceCode, names) {
 function misspell(word, random) {
   const at = 1 + random(word.length - 2);
   const [head, tail] = [word.slice(0, at), word.slice(at)];
-  return [head + tail.slice(1), head + tail[0] + tail, head + tail[1] + tail[0] + tail.slice(2), `${head}x${tail.slice(1)}`][random(4)];
+  return [
+    head + tail.slice(1),
+    head + tail[0] + tail,
+    head + tail[1] + tail[0] + tail.slice(2),
+    `${head}x${tail.slice(1)}`,
+  ][random(4)];
 }
 
 function measure(app, emptyPages) {
   const linter = new Linter({ cwd: app });
   const lint = (code, file, settings = {}) =>
-    linter.verify(code, [parserOnly, preset, { settings: { 'next-pages-router': { preferUrlObject: false, ...settings } } }], file).filter(isOurs);
+    linter
+      .verify(
+        code,
+        [
+          parserOnly,
+          preset,
+          { settings: { 'next-pages-router': { preferUrlObject: false, ...settings } } },
+        ],
+        file,
+      )
+      .filter(isOurs);
   const manifest = loadManifest(app);
   const names = new Set(manifest.pages.flatMap((pattern) => pattern.split('/')));
   const places = [];
@@ -67,8 +92,13 @@ function measure(app, emptyPages) {
     const sourceCode = linter.getSourceCode();
     for (const step of sourceCode?.traverse() ?? []) {
       const node = step.target;
-      const isString = node?.type === 'TemplateLiteral' || (node?.type === 'Literal' && typeof node.value === 'string');
-      const words = step.phase === 1 && isString && isRoutePlace(node, sourceCode) ? namesIn(node, sourceCode, names) : [];
+      const isString =
+        node?.type === 'TemplateLiteral' ||
+        (node?.type === 'Literal' && typeof node.value === 'string');
+      const words =
+        step.phase === 1 && isString && isRoutePlace(node, sourceCode)
+          ? namesIn(node, sourceCode, names)
+          : [];
       if (words.length > 0) places.push({ ...source, words, line: node.loc.start.line });
     }
   }
@@ -83,11 +113,16 @@ function measure(app, emptyPages) {
     const broken = text.slice(0, at) + typo + text.slice(at + word.length);
     const report = lint(broken, file).find(({ message }) => message.includes(typo));
     const fix = report?.suggestions?.[0]?.fix;
-    const isUndone = fix !== undefined && broken.slice(0, fix.range[0]) + fix.text + broken.slice(fix.range[1]) === text;
+    const isUndone =
+      fix !== undefined &&
+      broken.slice(0, fix.range[0]) + fix.text + broken.slice(fix.range[1]) === text;
     counts.planted++;
     counts.reported += Number(report !== undefined);
     counts.undone += Number(isUndone);
-    if (values.misses && !isUndone) console.error(`${report ? 'not undone' : 'missed'}  ${name}:${line}  ${broken.split('\n')[line - 1].trim()}`);
+    if (values.misses && !isUndone)
+      console.error(
+        `${report ? 'not undone' : 'missed'}  ${name}:${line}  ${broken.split('\n')[line - 1].trim()}`,
+      );
   }
   return counts;
 }
@@ -95,5 +130,8 @@ function measure(app, emptyPages) {
 const empty = fs.mkdtempSync(path.join(os.tmpdir(), 'empty-app-'));
 fs.mkdirSync(path.join(empty, 'pages'));
 console.log('app\troutes checked\ttypos planted\treported\tundone');
-for (const app of positionals) console.log([app, ...Object.values(measure(path.resolve(app), path.join(empty, 'pages')))].join('\t'));
+for (const app of positionals)
+  console.log(
+    [app, ...Object.values(measure(path.resolve(app), path.join(empty, 'pages')))].join('\t'),
+  );
 fs.rmSync(empty, { recursive: true });

@@ -24,7 +24,11 @@ export const sourcesOf = (app) =>
   glob
     .sync(parserOnly.files, { cwd: app, ignore: ignores })
     .sort()
-    .map((name) => ({ name, file: path.join(app, name), text: fs.readFileSync(path.join(app, name), 'utf8') }));
+    .map((name) => ({
+      name,
+      file: path.join(app, name),
+      text: fs.readFileSync(path.join(app, name), 'utf8'),
+    }));
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 

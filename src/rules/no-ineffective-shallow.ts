@@ -55,8 +55,8 @@ export const noIneffectiveShallow = createRule({
     if (!reader.file.text.includes('shallow')) return {};
 
     const isIneffective = (site: Site | undefined): site is Site => {
-      if (site?.kind !== 'navigate' || !site.shallow || truthiness(site.shallow.value) !== true)
-        return false;
+      const shallow = site?.shallow?.();
+      if (site?.kind !== 'navigate' || !shallow || truthiness(shallow.value) !== true) return false;
       const page = file.pageAt(site.node);
       return (
         page !== undefined &&
@@ -82,7 +82,7 @@ export const noIneffectiveShallow = createRule({
       const edit: Edit | undefined =
         range && !hasComment(context.sourceCode, ...range) ? { range, text: '' } : undefined;
       context.report({
-        node: flag ?? site.shallow?.node ?? site.node,
+        node: flag ?? site.shallow?.()?.node ?? site.node,
         messageId: 'ineffective',
         data: { page: file.pageAt(site.node) },
         suggest: edit ? [{ messageId: 'remove', fix: () => edit }] : [],

@@ -3,6 +3,7 @@ import { checkComparison, type Compared, type ComparisonProblem } from '../check
 import type { Fault } from '../checks/fault';
 import { plainlyFits } from '../checks/plain';
 import { Comparisons, type Comparison } from '../sites/comparisons';
+import { membersNamed, type Members } from '../sites/routers';
 import { unwrap } from '../values/ast';
 import { anyItem } from '../values/objects';
 import { findBinding } from '../values/scope';
@@ -47,6 +48,15 @@ function isMeantToMatch(choice: Choice, { operand, isList }: Comparison): boolea
   );
 }
 
+const knownFields = new WeakMap<readonly string[], Members>();
+
+function fieldsFor(routeProperties: readonly string[]): Members {
+  let fields = knownFields.get(routeProperties);
+  if (!fields)
+    knownFields.set(routeProperties, (fields = membersNamed([...routeProperties, 'asPath'])));
+  return fields;
+}
+
 export const noInvalidRouteCompare = createRule({
   description: 'Disallow comparing the router with a route that it can never hold',
   recommended: true,
@@ -55,13 +65,14 @@ export const noInvalidRouteCompare = createRule({
   messages: { ...messages, ...REPLACE_MESSAGES },
   create(file) {
     const { options, reader } = file;
-    const { routeProperties } = options;
-    if (![...routeProperties, 'asPath'].some((key) => reader.file.text.includes(key))) return {};
-    const comparisons = new Comparisons(file.routers, routeProperties);
+    const { text: source } = reader.file;
+    const fields = fieldsFor(options.routeProperties);
+    if (!fields.mention.test(source)) return {};
+    const comparisons = new Comparisons(file.routers, fields, source);
     const reporter = new Reporter(file);
 
     const valueOf = ({ operand, isList }: Comparison): Value =>
-      isList ? anyItem(reader.value(operand), operand) : reader.value(operand);
+      isList ? anyItem(reader.route(operand), operand) : reader.route(operand);
 
     const faultOf = (
       single: Single,

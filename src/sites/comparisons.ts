@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { plainString, unwrap, withWrappers, writtenKey, type Node } from '../values/ast';
 import { findBinding } from '../values/scope';
-import type { Routers } from './routers';
+import type { Members, Routers } from './routers';
 
 const SEARCHES = ['startsWith', 'endsWith', 'includes'] as const;
 const MEMBERSHIP = new Set(['includes', 'indexOf', 'has']);
@@ -59,21 +59,22 @@ function cutOf(node: Node): { text: Node; cutAt: string } | undefined {
 const MOST_CUTS = 4;
 
 export class Comparisons {
-  private readonly keys: ReadonlySet<string>;
+  private readonly mayCut: boolean;
 
   constructor(
     private readonly routers: Routers,
-    patternKeys: readonly string[],
+    private readonly fields: Members,
+    text: string,
   ) {
-    this.keys = new Set([...patternKeys, 'asPath']);
+    this.mayCut = text.includes('.split(');
   }
 
   private fieldOf(wrapped: Node, operand: Node, cuts = 0): Field | undefined {
     const node = unwrap(wrapped);
     if (node.type !== 'MemberExpression' && node.type !== 'Identifier') return undefined;
-    const member = this.routers.memberAt(node, this.keys, operand);
+    const member = this.routers.memberAt(node, this.fields, operand);
     if (member) return member.kind === 'app' ? undefined : { key: member.key, cutAt: '' };
-    const cut = cuts < MOST_CUTS ? cutOf(node) : undefined;
+    const cut = cuts < MOST_CUTS && this.mayCut ? cutOf(node) : undefined;
     const whole = cut && this.fieldOf(cut.text, operand, cuts + 1);
     return cut && whole && { key: whole.key, cutAt: whole.cutAt + cut.cutAt };
   }

@@ -7,6 +7,7 @@ import { ABSENT, primitive, unknown, type ObjectValue, type Value } from '../val
 import { isNextLink, linksRenderedBy } from './link-wrappers';
 import type { Reader } from './reader';
 import type { Given, Site } from './site';
+import { startsLikePath } from './written-path';
 
 export interface LinkComponent {
   readonly name: string;
@@ -36,31 +37,26 @@ export function attributeNamed(
     .pop();
 }
 
-function holdsWrittenPath(attribute: Node): attribute is TSESTree.JSXAttribute {
-  if (
-    attribute.type !== 'JSXAttribute' ||
-    !attribute.value ||
-    !OTHER_TARGETS.test(nameOf(attribute) ?? '')
-  )
-    return false;
-  const node = unwrap(attribute.value);
-  const start =
-    node.type === 'TemplateLiteral'
-      ? node.quasis[0]?.value.cooked
-      : node.type === 'Literal'
-        ? node.value
-        : undefined;
-  return typeof start === 'string' && start.startsWith('/');
-}
+const holdsWrittenPath = (attribute: Node): attribute is TSESTree.JSXAttribute =>
+  attribute.type === 'JSXAttribute' &&
+  attribute.value !== null &&
+  startsLikePath(attribute.value) &&
+  OTHER_TARGETS.test(nameOf(attribute) ?? '');
 
 /** The attributes as written. A spread may add more, but what it might override is still checked. */
-function writtenProps(element: TSESTree.JSXOpeningElement, reader: Reader): ObjectValue {
+function writtenProps(
+  element: TSESTree.JSXOpeningElement,
+  target: Node,
+  reader: Reader,
+): ObjectValue {
   const props = newObject(element, false);
   for (const attribute of element.attributes) {
     const name = nameOf(attribute);
     if (name === undefined || attribute.type !== 'JSXAttribute') continue;
     const { value } = attribute;
-    props.cells.set(name, { value: () => (value ? reader.value(value) : primitive(true)) });
+    const read = (node: Node): Value =>
+      attribute === target ? reader.route(node) : reader.value(node);
+    props.cells.set(name, { value: () => (value ? read(value) : primitive(true)) });
   }
   if (element.parent.children.length > 0)
     props.cells.set('children', { value: unknown(element.parent) });
@@ -80,7 +76,7 @@ export function possibleLink(
     (entry ? undefined : element.attributes.find(holdsWrittenPath));
   if (!attribute?.value) return undefined;
 
-  const props = writtenProps(element, reader);
+  const props = writtenProps(element, attribute, reader);
   const href = { value: property(props, nameOf(attribute) ?? ''), node: unwrap(attribute.value) };
   const hasSpread = element.attributes.some(({ type }) => type === 'JSXSpreadAttribute');
   const nodeGiving = (value: Value): Node | undefined => {
@@ -101,7 +97,7 @@ export function possibleLink(
       href,
       as: mayBeSpread ?? as,
       locale: given('locale'),
-      shallow: given('shallow'),
+      shallow: () => given('shallow'),
       isNextLink: isLink,
     };
   };

@@ -3,10 +3,10 @@ import { memberPath, unwrap, writtenProperty, type Node } from '../values/ast';
 import { member } from '../values/objects';
 import { unknown } from '../values/value';
 import type { Reader } from './reader';
-import type { RouterMember, Routers } from './routers';
+import { membersNamed, type RouterMember, type Routers } from './routers';
 import type { Given, Site } from './site';
 
-const METHODS = new Set(['push', 'replace', 'prefetch']);
+const METHODS = membersNamed(['push', 'replace', 'prefetch']);
 
 export interface RouteFunction {
   readonly name: string;
@@ -31,13 +31,13 @@ export function routerSite(
 ): Site | undefined {
   const [first, second, third] = node.arguments;
   if (!first || first.type === 'SpreadElement') return undefined;
-  const href = { value: reader.value(first), node: first };
+  const href = { value: reader.route(first), node: first };
   if (router.kind === 'app') return { kind: 'url', node, href, router };
   const kind = router.key === 'prefetch' ? 'prefetch' : 'navigate';
   if (!second) return { kind, node, href, router };
 
   const as = {
-    value: second.type === 'SpreadElement' ? unknown(second) : reader.value(second),
+    value: second.type === 'SpreadElement' ? unknown(second) : reader.route(second),
     node: second,
   };
   const options = third && second.type !== 'SpreadElement' ? reader.value(third) : undefined;
@@ -47,7 +47,15 @@ export function routerSite(
       value: member(options, key, third),
       node: writtenProperty(unwrap(third), key)?.value ?? third,
     };
-  return { kind, node, href, as, router, locale: option('locale'), shallow: option('shallow') };
+  return {
+    kind,
+    node,
+    href,
+    as,
+    router,
+    locale: option('locale'),
+    shallow: () => option('shallow'),
+  };
 }
 
 /** A call of one of the functions that the user listed. */
@@ -69,7 +77,7 @@ export function routeFunctionSite(
   return {
     kind,
     node,
-    href: { value: reader.value(argument), node: argument },
+    href: { value: reader.route(argument), node: argument },
     isAbsoluteOnly: true,
   };
 }

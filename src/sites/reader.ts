@@ -2,6 +2,8 @@ import { loadImport, loadNothing } from '../modules/loader';
 import type { Node, SourceFile } from '../values/ast';
 import { Evaluator } from '../values/evaluator';
 import type { Host } from '../values/frame';
+import { property } from '../values/objects';
+import { singlesOf } from '../values/union';
 import type { Value } from '../values/value';
 
 const HOSTS = {
@@ -12,6 +14,37 @@ const HOSTS = {
 
 /** How far to look: this file alone, which touches no disk; its imports; or imported hooks too. */
 export type Reach = keyof typeof HOSTS;
+
+/** An imported constant, as opposed to what an imported function makes of run-time data. */
+const isImportedConstant = (value: Value): boolean =>
+  singlesOf(value).some(
+    (single) =>
+      single.kind === 'unknown' &&
+      single.origin?.root === 'unread' &&
+      single.origin.steps.every((step) => typeof step === 'string'),
+  );
+
+function mayNeedImports(value: Value): boolean {
+  return singlesOf(value).some((single) => {
+    if (single.kind === 'unknown') return single.origin?.root === 'unread';
+    if (single.kind === 'list')
+      return single.items.some((item) => item.kind !== 'list' && mayNeedImports(item));
+    if (single.kind === 'object') {
+      const pathname = property(single, 'pathname');
+      const isPattern = pathname.kind !== 'text' || pathname.text.includes('[');
+      return (
+        (pathname.kind !== 'object' && mayNeedImports(pathname)) ||
+        (isPattern && isImportedConstant(property(single, 'query')))
+      );
+    }
+    if (single.kind !== 'text') return false;
+    for (const [index, { hole, text }] of single.pieces.entries()) {
+      if (hole && (index === 0 ? mayNeedImports(hole) : isImportedConstant(hole))) return true;
+      if (/[?#]/.test(text)) break;
+    }
+    return false;
+  });
+}
 
 /** The values in one linted file. */
 export class Reader {
@@ -25,5 +58,11 @@ export class Reader {
 
   value(node: Node, reach: Reach = 'imports'): Value {
     return this.evaluator(reach).evaluate(node);
+  }
+
+  /** A route's value. Other files are read only when they can say more about its path. */
+  route(node: Node): Value {
+    const local = this.value(node, 'local');
+    return node.type !== 'Literal' && mayNeedImports(local) ? this.value(node) : local;
   }
 }

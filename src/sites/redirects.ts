@@ -1,21 +1,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import {
-  isWithin,
-  plainString,
-  unwrap,
-  writtenKey,
-  writtenProperty,
-  type Node,
-} from '../values/ast';
+import { isWithin, unwrap, writtenKey, writtenProperty, type Node } from '../values/ast';
 import { member, property } from '../values/objects';
 import { singlesOf } from '../values/union';
 import { ABSENT, isUnset, type ObjectValue, type Value } from '../values/value';
 import { isInDataFunction } from './data-functions';
 import type { Reader } from './reader';
 import type { Site } from './site';
+import { startsLikePath } from './written-path';
 
 /** Next.js demands `permanent` or `statusCode`, which tells its redirects from other objects of that name. */
-function siteOf(redirect: ObjectValue, node: Node, hrefNode: Node): Site | undefined {
+function siteOf(redirect: ObjectValue, node: Node, href: Site['href']): Site | undefined {
   const { cells } = redirect;
   const isNexts = cells.has('permanent') || cells.has('statusCode') || isInDataFunction(node);
   if (!isNexts || !cells.has('destination') || cells.has('source')) return undefined;
@@ -25,7 +19,7 @@ function siteOf(redirect: ObjectValue, node: Node, hrefNode: Node): Site | undef
   return {
     kind,
     node,
-    href: { value: property(redirect, 'destination'), node: hrefNode },
+    href,
     isAbsoluteOnly: true,
   };
 }
@@ -42,14 +36,11 @@ export function redirectSites(node: TSESTree.Property, reader: Reader): Site[] {
     const destination = isWithin(redirect.node, node)
       ? writtenProperty(redirect.node, 'destination')
       : undefined;
-    return siteOf(redirect, node, destination?.value ?? written) ?? [];
+    const href = destination
+      ? { value: reader.route(destination.value), node: destination.value }
+      : { value: property(redirect, 'destination'), node: written };
+    return siteOf(redirect, node, href) ?? [];
   });
-}
-
-function startsLikePath(wrapped: Node): boolean {
-  const node = unwrap(wrapped);
-  const start = node.type === 'TemplateLiteral' ? node.quasis[0]?.value.cooked : plainString(node);
-  return start?.startsWith('/') === true;
 }
 
 /** `return redirectTo('/login')` in a data function, where the helper builds the object. */
@@ -59,7 +50,7 @@ export function redirectHelperSites(call: TSESTree.CallExpression, reader: Reade
   const path = call.arguments.find(startsLikePath);
   if (!path || !isInDataFunction(call)) return [];
   return objectsIn(member(reader.value(call), 'redirect', call)).flatMap((redirect) => {
-    const site = siteOf(redirect, call, path);
+    const site = siteOf(redirect, call, { value: property(redirect, 'destination'), node: path });
     const usesPath = (single: Value): boolean =>
       isUnset(single) ||
       (single.kind === 'text' && single.pieces.some((piece) => isWithin(piece.node, path)));

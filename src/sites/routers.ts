@@ -1,9 +1,10 @@
 // Whose router an expression is, decided by where its value comes from.
-import { memberPath, unwrap, writtenKey, type Node } from '../values/ast';
+import { memberPath, unwrap, writtenKey, writtenProperty, type Node } from '../values/ast';
 import { findBinding, type Binding } from '../values/scope';
 import { singlesOf } from '../values/union';
 import { isReassigned } from '../values/usage';
 import { isNullish, stepsOf, type Origin, type Value } from '../values/value';
+import { startsLikePath } from './written-path';
 import type { Reach, Reader } from './reader';
 import { PAGES_ROUTER_MODULE, declaredKind } from './router-types';
 
@@ -15,6 +16,24 @@ export interface RouterMember {
   readonly key: string;
   /** The router, where the code names it. */
   readonly object?: Node;
+}
+
+/** Some members of the router, with quick tests on a file's text. */
+export interface Members {
+  readonly keys: ReadonlySet<string>;
+  /** One of them is named at all. */
+  readonly mention: RegExp;
+  /** One is named other than to be called or compared, so a variable may hold it. */
+  readonly alias: RegExp;
+}
+
+export function membersNamed(keys: readonly string[]): Members {
+  const names = keys.map((key) => key.replace(/\W/g, '.')).join('|');
+  return {
+    keys: new Set(keys),
+    mention: new RegExp(`\\b(?:${names})\\b`),
+    alias: new RegExp(`\\b(?:${names})\\b(?!\\(| [=!]=)`),
+  };
 }
 
 const DEFAULT_NAMES = ['router', 'Router'];
@@ -46,9 +65,14 @@ function accessOf(wrapped: Node, aliases = 0): Access | undefined {
     : { key, object: holder.parent?.parent === declaration ? init : undefined };
 }
 
+const isWrittenRoute = (node: Node): boolean =>
+  startsLikePath(node) || writtenProperty(unwrap(node), 'pathname') !== undefined;
+
 export class Routers {
   /** What has been proven of a variable or a global. */
   private readonly proven = new Map<Binding | string, RouterKind>();
+  private readonly aliased = new Map<Members, boolean>();
+  private speaksOfRouting?: boolean;
   private isMocked?: boolean;
 
   /** `names`, if given, replaces the default names and is trusted wherever they stand. */
@@ -57,10 +81,15 @@ export class Routers {
     private readonly names: readonly string[] | undefined,
   ) {}
 
-  /** The router member that `node` is, if its key is one of `keys`. `operand` is what it is used with. */
-  memberAt(node: Node, keys: ReadonlySet<string>, operand?: Node): RouterMember | undefined {
+  /** The router member that `node` is, if it is one of `members`. `operand` is what it is used with. */
+  memberAt(node: Node, members: Members, operand: Node): RouterMember | undefined {
+    if (node.type === 'Identifier' && !this.mayAlias(members)) return undefined;
     const access = accessOf(node);
-    if (!access || !keys.has(access.key)) return undefined;
+    if (!access || !members.keys.has(access.key)) return undefined;
+    // Most `push` and `replace` calls are a list's or a string's, in files that never speak of routing.
+    this.speaksOfRouting ??=
+      this.names !== undefined || /[rR]out|useNav/.test(this.reader.file.text);
+    if (!this.speaksOfRouting && !isWrittenRoute(operand)) return undefined;
     // A test that swaps the router for next-router-mock visits whatever paths it likes.
     if ((this.isMocked ??= this.reader.file.text.includes('next-router-mock'))) return undefined;
     const { key, object } = access;
@@ -69,11 +98,14 @@ export class Routers {
     return kind && { kind, key, object: direct.type === 'MemberExpression' ? object : undefined };
   }
 
-  private classify(
-    node: Node,
-    { object }: Access,
-    operand: Node | undefined,
-  ): RouterKind | undefined {
+  private mayAlias(members: Members): boolean {
+    let answer = this.aliased.get(members);
+    if (answer === undefined)
+      this.aliased.set(members, (answer = members.alias.test(this.reader.file.text)));
+    return answer;
+  }
+
+  private classify(node: Node, { object }: Access, operand: Node): RouterKind | undefined {
     // The router is asked and not its member, so that a list's `push` is told from an unknown one.
     const subject = node.type === 'MemberExpression' ? node.object : node;
     const kindAt = (reach: Reach): RouterKind | undefined =>
@@ -101,14 +133,10 @@ export class Routers {
   }
 
   /** Other files are read only for what is named like a router or is used with something like a route. */
-  private isWorthFollowing(origin: Origin, subject: Node, operand: Node | undefined): boolean {
+  private isWorthFollowing(origin: Origin, subject: Node, operand: Node): boolean {
+    if (!/^\w+(?:\.\w+)?(?:\.\(\))?(?:\.\w+){0,2}$/.test(stepsOf(origin))) return false;
     if (/rout|nav/i.test(`${stepsOf(origin)} ${memberPath(subject) ?? ''}`)) return true;
-    if (!operand || !/^(?:default|use[A-Z]\w*)\b/.test(stepsOf(origin))) return false;
-    return singlesOf(this.reader.value(operand, 'local')).some((single) =>
-      single.kind === 'text'
-        ? single.text.startsWith('/')
-        : single.kind === 'object' && single.cells.has('pathname'),
-    );
+    return /^(?:default|use[A-Z]\w*)\b/.test(stepsOf(origin)) && isWrittenRoute(operand);
   }
 
   /** The kind of router that a value is or, with `members` at 1, is a member of. */

@@ -16,7 +16,8 @@ export interface Site {
   readonly href: Given & { readonly node: Node };
   readonly as?: Given;
   readonly locale?: Given;
-  readonly shallow?: Given;
+  /** Only one rule asks, and the answer may take other files. */
+  readonly shallow?: () => Given | undefined;
   readonly router?: RouterMember;
   /** The element is `next/link` itself, whose `href` takes an object. */
   readonly isNextLink?: boolean;

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { LIMITS } from '../limits';
 import { declare, forgetWrites } from './assignments';
-import { unwrap, type Node } from './ast';
+import { calleeName, memberPath, unwrap, type Node } from './ast';
 import { evaluate, evaluateItems, evaluateKey, memberAt } from './expressions';
 import type { Frame } from './frame';
 import { callGlobal } from './globals';
@@ -99,9 +99,10 @@ function callMethod(object: Value, callee: TSESTree.MemberExpression, call: Call
 }
 
 /** The module that an imported hook comes from, unless it is one that is known without reading it. */
-function importedHookSource(callee: Node): string | undefined {
-  if (callee.type !== 'Identifier' || !/^use[A-Z]/.test(callee.name)) return undefined;
-  const declaration = findBinding(callee.name, callee)?.declaration.parent;
+function importedHookSource(call: TSESTree.CallExpression): string | undefined {
+  if (!/^use[A-Z]/.test(calleeName(call))) return undefined;
+  const [root = ''] = memberPath(call.callee)?.split('.') ?? [];
+  const declaration = findBinding(root, call)?.declaration.parent;
   if (declaration?.type !== 'ImportDeclaration') return undefined;
   return /^(?:react$|next\/)/.test(declaration.source.value) ? undefined : declaration.source.value;
 }
@@ -126,13 +127,13 @@ export function evaluateCall(
     const constructor = evaluate(callee, frame);
     return constructor.kind === 'unknown' ? callValue(constructor, call) : unknown(node);
   }
+  const hookSource = run.host.followsHooks ? undefined : importedHookSource(node);
+  if (hookSource) return callUnknown(rooted(callee, 'unread', hookSource), call);
   if (callee.type === 'MemberExpression')
     return callMethod(evaluate(callee.object, frame), callee, call);
   if (callee.type === 'Identifier' && callee.name === 'require') {
     const specifier = knownText(args()[0]);
     return specifier ? requireModule(specifier, node, run) : unknown(node);
   }
-  const hookSource = run.host.followsHooks ? undefined : importedHookSource(callee);
-  if (hookSource) return callUnknown(rooted(callee, 'unread', hookSource), call);
   return callValue(evaluate(callee, frame), call);
 }

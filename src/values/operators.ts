@@ -6,7 +6,15 @@ import { evaluate } from './expressions';
 import type { Frame } from './frame';
 import { concatenate, literalText, type Part } from './text';
 import { mapValue, optionsOf, singlesOf, unite } from './union';
-import { UNDEFINED, isNullish, primitive, unknown, type Single, type Value } from './value';
+import {
+  UNDEFINED,
+  isNullish,
+  primitive,
+  stepInto,
+  unknown,
+  type Single,
+  type Value,
+} from './value';
 
 /** The answer that all of a value's alternatives give, if they agree. */
 function agreed(value: Value, ask: (single: Single) => boolean | undefined): boolean | undefined {
@@ -56,7 +64,9 @@ export function add(parts: readonly Part[], node: Node): Value {
   // Whatever stands before the first string may be arithmetic.
   const numbers = (first < 0 ? parts : parts.slice(0, first)).map(({ value }) => numberOf(value));
   const total = numbers.reduce<number>((sum, number) => sum + (number ?? NaN), 0);
-  const head = Number.isNaN(total) ? unknown(node) : primitive(total);
+  const start = parts[0]?.value;
+  const notNumber = start?.kind === 'unknown' ? stepInto(start, '+', node) : unknown(node);
+  const head = Number.isNaN(total) ? notNumber : primitive(total);
   return first < 0 ? head : concatenate([{ value: head, node }, ...parts.slice(first)], node);
 }
 

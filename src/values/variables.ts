@@ -84,7 +84,11 @@ function parameterValue(id: Node, owner: FunctionNode, frame: Frame): Value {
     const callee = unwrap(call.callee);
     if (callee.type === 'MemberExpression' && ITERATORS.has(calleeName(call))) {
       const list = evaluate(callee.object, frame);
-      if (singlesOf(list).some(({ kind }) => kind === 'list')) {
+      const mayBeList = singlesOf(list).some(
+        (single) =>
+          single.kind === 'list' || (single.kind === 'unknown' && single.origin?.root === 'unread'),
+      );
+      if (mayBeList) {
         return project(id, pattern, anyItem(list, owner), frame);
       }
     }

@@ -103,13 +103,19 @@ describe('wrong options', () => {
 });
 
 const babel = require('next/dist/compiled/babel/eslint-parser');
-const babelOptions = { presets: [require.resolve('next/babel')], caller: { supportsTopLevelAwait: true } };
+const babelOptions = {
+  presets: [require.resolve('next/babel')],
+  caller: { supportsTopLevelAwait: true },
+};
 // Its scope manager lacks a method that ESLint 10 needs, so ESLint's own is left to do that job.
-const nextParser = { parse: (code: string, options: object) => babel.parse(code, { ...options, requireConfigFile: false, babelOptions }) };
+const nextParser = {
+  parse: (code: string, options: object) =>
+    babel.parse(code, { ...options, requireConfigFile: false, babelOptions }),
+};
 
 describe.each([
   ['espree', espree],
-  ["the parser of eslint-config-next", nextParser],
+  ['the parser of eslint-config-next', nextParser],
 ])('under %s', (_, parser) => {
   const parsed = casesIn(root, { parser, file: 'components/Widget.jsx' });
   parsed.reports('router?.push(`/product/${a}/reviws`)', 'unserved', {

@@ -210,9 +210,23 @@ describe('other files', () => {
   silent(
     "import { changed, later, a } from 'lib'; router.push(changed.a); router.push(later); router.push(a)",
   );
+  reports("import { PATHS } from 'lib'; router.push(`/account${PATHS.gone}`)", 'unserved', {
+    says: "'/account/gone'",
+  });
+  gone("import { LIST } from 'lib'; LIST.slice(); router.push(LIST[1])");
+  reports("import { PATHS } from 'lib'; router.push(PATHS.gone + query)", 'unserved');
   silent("import { deep } from 'lib/common'; router.push(deep.a)");
   silent("import { GONE } from 'installed'; router.push(GONE)");
   silent("import { PATHS } from 'lib'; PATHS.gone = '/'; router.push(PATHS.gone)");
+
+  it('follows a loop over an imported list', () => {
+    expect(
+      lint(root, "import { LIST } from 'lib'; LIST.some((p) => router.route === p)"),
+    ).toHaveLength(2);
+    expect(
+      lint(root, "import { LIST } from 'lib'; LIST.filter(Boolean).map((p) => router.push(p))"),
+    ).toHaveLength(2);
+  });
 
   it('names each wrong item of an imported list at its use', () => {
     const messages = lint(root, "import { LIST } from 'lib'; LIST.includes(router.route)");
