@@ -1,13 +1,25 @@
 import { defineConfig } from 'vitest/config';
 
-// With the variable set, a rule's own error fails the test and is not swallowed.
-const shared = { env: { NEXT_PAGES_ROUTER_DEBUG: '1' }, testTimeout: 120_000, hookTimeout: 600_000 };
+const project = (name, test) => ({
+  test: {
+    name,
+    // With the variable set, a rule's own error fails the test and is not swallowed.
+    env: { NEXT_PAGES_ROUTER_DEBUG: '1' },
+    testTimeout: 180_000,
+    hookTimeout: 600_000,
+    ...test,
+  },
+});
 
 export default defineConfig({
   test: {
     projects: [
-      { test: { ...shared, name: 'main', include: ['tests/**/*.test.ts'], exclude: ['tests/next/**'] } },
-      { test: { ...shared, name: 'next', include: ['tests/next/*.test.ts'], fileParallelism: false } },
+      project('main', { include: ['tests/**/*.test.ts'], exclude: ['tests/{installed,next}/**'] }),
+      project('installed', {
+        include: ['tests/installed/*.test.ts'],
+        globalSetup: 'tests/installed/install.ts',
+      }),
+      project('next', { include: ['tests/next/*.test.ts'], fileParallelism: false }),
     ],
   },
 });

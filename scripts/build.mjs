@@ -14,10 +14,20 @@ await build({
   packages: 'external',
   format: 'cjs',
 });
-await build({ ...common, entryPoints: ['src/index.mts'], format: 'esm', outExtension: { '.js': '.mjs' } });
+await build({
+  ...common,
+  entryPoints: ['src/index.mts'],
+  format: 'esm',
+  outExtension: { '.js': '.mjs' },
+});
 
 // Only the entry points' declarations are published. They refer to no internal type.
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'], { stdio: 'inherit' });
-for (const name of ['index.d.ts', 'index.d.mts', 'api.d.ts']) fs.renameSync(`dist/types/src/${name}`, `dist/${name}`);
+execFileSync(
+  process.execPath,
+  [tsc, '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'],
+  { stdio: 'inherit' },
+);
+for (const name of ['index.d.ts', 'index.d.mts', 'api.d.ts'])
+  fs.renameSync(`dist/types/src/${name}`, `dist/${name}`);
 fs.rmSync('dist/types', { recursive: true });

@@ -23,7 +23,14 @@ const rules = {
  */
 function toJSON(this: object): object {
   const { options } = readSettings({ [SETTINGS_KEY]: this });
-  return { ...this, toJSON: undefined, fingerprint: fingerprint(process.cwd(), options) };
+  const settings = { ...this, toJSON: undefined };
+  try {
+    return { ...settings, fingerprint: fingerprint(process.cwd(), options) };
+  } catch (error) {
+    if (process.env.NEXT_PAGES_ROUTER_DEBUG) throw error;
+    // A value that never repeats costs a cache miss, and not the lint run.
+    return { ...settings, fingerprint: String(Math.random()) };
+  }
 }
 
 function preset(

@@ -27,7 +27,7 @@ export function checkAsPath(
 ): Fault<AsPathProblem> | undefined {
   const { path: written, suffix } = splitUrl(text);
   if (isPattern(written)) return { problem: 'patternForUrl' };
-  const rooted = written.startsWith('/') ? written : `/${written}`;
+  const rooted = `/${written}`.replace(/\/+/g, '/');
   const localized = manifest.splitLocale(rooted);
   const path = localized?.path ?? rooted;
   const isCut = suffix !== '' && cutAt.includes(suffix.charAt(0));
@@ -56,6 +56,7 @@ export function checkAsPath(
       ? { problem: fault.problem, data: fault.data, closest }
       : undefined;
   }
+  if (written.includes('//')) return extraPart('repeated slashes', path);
   if (rooted !== written) return { problem: 'unserved', closest: respell(path) };
   if (isCut) return extraPart(suffix.startsWith('#') ? 'a hash' : 'a query', path);
   const spelt = withSlashAsConfigured(path, manifest);

@@ -49,7 +49,8 @@ function queryMayFill(suffix: string, name: string): boolean {
 
 /** The required parameters of a pattern that a target's query certainly leaves empty. */
 export function missingParameters(pattern: string, target: Target): string[] {
-  const { mayFill = (name) => queryMayFill(splitUrl(target.url).suffix, name) } = target;
+  const { mayFill = (name: string): boolean => queryMayFill(splitUrl(target.url).suffix, name) } =
+    target;
   return parametersOf(pattern).flatMap(({ name, optional }) =>
     optional || mayFill(name) ? [] : name,
   );

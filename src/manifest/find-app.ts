@@ -29,6 +29,7 @@ const MARKER_KEYS = ['type', 'sideEffects'];
 export interface Owner {
   readonly root: string;
   readonly kind: 'next' | 'other framework' | 'package';
+  readonly hasWorkspaces?: boolean;
 }
 
 export const findConfigFile = (root: string, disk: Disk): string | undefined =>
@@ -42,12 +43,14 @@ export const findRoutesFolder = (root: string, name: string, disk: Disk): string
 
 function ownerAt(root: string, disk: Disk): Owner | undefined {
   const names = disk.entries(root).map(({ name }) => name);
-  if (names.some((name) => CONFIG_NAMES.includes(name))) return { root, kind: 'next' };
   const json = names.includes('package.json')
     ? readJson(path.join(root, 'package.json'), disk)
     : undefined;
   const dependencies = { ...asObject(json?.dependencies), ...asObject(json?.devDependencies) };
-  if ('next' in dependencies) return { root, kind: 'next' };
+  if ('next' in dependencies || names.some((name) => CONFIG_NAMES.includes(name))) {
+    const hasWorkspaces = json?.workspaces !== undefined || names.includes('pnpm-workspace.yaml');
+    return { root, kind: 'next', hasWorkspaces };
+  }
   const isOther =
     OTHER_FRAMEWORKS.some((name) => name in dependencies) ||
     names.some((name) => name.startsWith('vite.config.'));
@@ -62,8 +65,13 @@ const owners = new FreshCache<Owner | undefined>(LIMITS.cachedLookups);
 /** The nearest app or package at or above a folder. */
 export function ownerOf(folder: string, reader?: Disk): Owner | undefined {
   const parent = path.dirname(folder);
-  const compute = (disk: Disk): Owner | undefined =>
-    ownerAt(folder, disk) ?? (parent === folder ? undefined : ownerOf(parent, disk));
+  const compute = (disk: Disk): Owner | undefined => {
+    const own = ownerAt(folder, disk);
+    if (parent === folder || (own && own.kind !== 'package')) return own;
+    const outer = ownerOf(parent, disk);
+    // A package inside an app is part of it, unless the app's root also holds a workspace.
+    return outer?.kind === 'next' && !outer.hasWorkspaces ? outer : (own ?? outer);
+  };
   return owners.get(folder, compute, reader);
 }
 

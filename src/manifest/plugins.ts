@@ -1,7 +1,7 @@
 // Plugins come from packages, which are not read. They are taken to hand back the config that they
 // were given, which is what they do to the keys that matter here, with the exceptions listed below.
 import { calleeName, type Node } from '../values/ast';
-import { property } from '../values/objects';
+import { newObject, property } from '../values/objects';
 import { knownText } from '../values/text';
 import { singlesOf } from '../values/union';
 import type { ObjectValue, Single, Value } from '../values/value';
@@ -73,6 +73,7 @@ export class Plugins {
       callee.kind === 'object' ||
       (node.type === 'CallExpression' && isPluginName(calleeName(node)));
     const config = objects.find(looksLikeConfig) ?? (isPlugin ? objects[0] : undefined);
+    if (isPlugin && args.length === 0 && origin?.root === 'package') return newObject(node, true);
     if (!config) return undefined;
     return localFunctions([callee, ...args]).reduce(
       (built, plugin) => this.apply(plugin, built, node),

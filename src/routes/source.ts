@@ -94,7 +94,7 @@ function outlineOf(tokens: readonly PathToRegexp.Token[]): string {
 
 /** A destination's path with a source's parameters put in. */
 export function fillDestination(destination: string, params: object): string {
-  const values = new Map<string, unknown>(Object.entries(params));
+  const values = new Map<string, string | string[]>(Object.entries(params));
   return destination.replace(/(\/?):(\w+)[*+?]?/g, (whole, slash: string, name: string) => {
     const value = values.get(name);
     if (value === undefined) return /[*?]$/.test(whole) ? '' : whole;

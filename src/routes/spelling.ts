@@ -1,4 +1,9 @@
-import { distance } from 'fastest-levenshtein';
+import type * as Levenshtein from 'fastest-levenshtein';
+
+let library: typeof Levenshtein | undefined;
+
+const distance = (a: string, b: string): number =>
+  (library ??= require('fastest-levenshtein') as typeof Levenshtein).distance(a, b);
 
 /** The cost of differing in case alone: less than any typo. */
 const CASE_ONLY = 0.25;

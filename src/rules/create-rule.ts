@@ -1,4 +1,4 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint } from '@typescript-eslint/utils';
 import type { Node } from '../values/ast';
 import { LintedFile, isAnnouncer } from './linted-file';
 import { DEFAULTS, schemaOf, type Options, type Schemas } from './options';
@@ -50,16 +50,12 @@ export function createRule(definition: Definition): Rule {
     create(context) {
       const { options: shared, rootDirs, problem } = readSettings(context.settings);
       if (problem) {
-        const loc: TSESTree.Position = { line: 1, column: 0 };
-        return {
-          Program: () =>
-            void (
-              isAnnouncer(context) &&
-              context.report({ loc, messageId: 'invalidSettings', data: { problem } })
-            ),
-        };
+        const loc = { line: 1, column: 0 };
+        const report = (): void =>
+          context.report({ loc, messageId: 'invalidSettings', data: { problem } });
+        return isAnnouncer(context) ? { Program: report } : {};
       }
-      const own = Object.entries(context.options[0] ?? {}).filter(
+      const own = Object.entries<unknown>(context.options[0] ?? {}).filter(
         ([, value]) => value !== undefined,
       );
       const file = new LintedFile(

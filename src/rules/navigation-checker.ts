@@ -56,7 +56,7 @@ export class NavigationChecker {
   private localeFindings({ locale, node }: Site): Finding[] {
     if (!locale?.node) return [];
     const use = locale.node;
-    const check = (text: string | undefined) =>
+    const check = (text: string | undefined): Finding['fault'] | undefined =>
       text === undefined ? undefined : this.file.inEveryApp(node, (app) => checkLocale(text, app));
     return provenFaults(
       optionsOf(locale.value),

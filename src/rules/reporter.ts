@@ -187,7 +187,6 @@ export class Reporter {
     const data = {
       value: `'${show(text?.text ?? '', text)}'${place.definedAt}`,
       hint: closest === undefined ? '' : ` Did you mean '${closest}'?`,
-      closest,
       field: finding.field,
     };
     const messageId = edits ? 'replace' : finding.suggestion?.messageId;
@@ -197,7 +196,7 @@ export class Reporter {
       node: place.node,
       messageId: fault.problem,
       data: Object.assign(data, fault.data),
-      suggest: messageId ? [{ messageId, data, fix }] : [],
+      suggest: messageId ? [{ messageId, data: { closest }, fix }] : [],
     });
   }
 

@@ -62,7 +62,7 @@ export function paramReads(name: string, reader: Reader): ParamRead[] {
   const context =
     exported && !exported.from ? functionIn(exported.node, reader, 0)?.params[0] : undefined;
   const reads: ParamRead[] = [];
-  let isChanged = false;
+  const writes: Node[] = [];
 
   /** `isParams`: the node holds `params`, and not the context around it. */
   const inPattern = (pattern: Node, isParams: boolean): void => {
@@ -93,13 +93,13 @@ export function paramReads(name: string, reader: Reader): ParamRead[] {
         : undefined;
     if (parent?.type !== 'MemberExpression' || key === undefined || (!isParams && key !== 'params'))
       return;
-    isChanged ||= isWritten(parent);
+    if (isWritten(parent)) writes.push(parent);
     if (isParams) reads.push({ key, node: parent });
     else inUse(parent, true);
   };
 
   if (context) inPattern(context, false);
-  return isChanged ? [] : reads.filter(({ key }) => !(key in Object.prototype));
+  return writes.length > 0 ? [] : reads.filter(({ key }) => !(key in Object.prototype));
 }
 
 /** Every entry of `paths` that getStaticPaths may return. */

@@ -31,6 +31,7 @@ export function declare(pattern: Node, value: Value, frame: Frame): void {
 
 export function store(wrapped: Node, value: Value, frame: Frame): void {
   const target = unwrap(wrapped);
+  frame.epoch++;
   if (target.type === 'MemberExpression') {
     const object = evaluate(target.object, frame);
     const key = evaluateKey(target, frame);

@@ -12,7 +12,7 @@ export function write(cell: Cell, value: Value, run: Run): void {
 
 /** A choice that belongs to one node. */
 export const choiceAt = (node: Node, side: number, frame: Frame): Choice => ({
-  key: `${frame.id}@${node.range[0]}-${node.range[1]}`,
+  key: `${frame.id}.${frame.epoch}@${node.range[0]}-${node.range[1]}`,
   side,
   node,
   kind: 'branch',
@@ -26,7 +26,7 @@ export function choicesOn(test: Node, node: Node, frame: Frame): [Choice, Choice
     inner = unwrap(inner.argument);
     negated ^= 1;
   }
-  const key = `${frame.id}:${sourceOf(inner)}`;
+  const key = `${frame.id}.${frame.epoch}:${sourceOf(inner)}`;
   return [
     { key, side: negated, node, kind: 'branch' },
     { key, side: negated ^ 1, node, kind: 'branch' },
@@ -80,6 +80,7 @@ export function branchValue(arms: readonly Arm<Value>[], node: Node, frame: Fram
 
 /** Interprets code that may or may not run. */
 export function perhaps<T>(take: () => T, node: Node, frame: Frame): T | undefined {
+  frame.epoch++;
   const skip = (): undefined => undefined;
   const arms = [take, skip].map((arm, side) => ({
     choice: { ...choiceAt(node, side, frame), doubtful: true },

@@ -35,7 +35,7 @@ export interface Call {
   readonly items?: () => List;
 }
 
-export function invoke(closure: Closure, args: readonly Value[]): Value {
+function invoke(closure: Closure, args: readonly Value[]): Value {
   const { node } = closure;
   const { run } = closure.frame;
   if (node.generator) return unknown(node);

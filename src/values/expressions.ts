@@ -162,8 +162,8 @@ export function evaluateItems(elements: readonly (Node | null)[], node: Node, fr
 function evaluateEnum(node: TSESTree.TSEnumDeclaration, frame: Frame): Value {
   const object = { ...newObject(node, false), sealed: true };
   // Babel and older TypeScript parsers put the members on the declaration itself.
-  const { body = node } = node as { body?: { members: TSESTree.TSEnumMember[] } };
-  for (const entry of (body as { members: TSESTree.TSEnumMember[] }).members) {
+  const holder: { members: TSESTree.TSEnumMember[]; body?: TSESTree.TSEnumBody } = node;
+  for (const entry of (holder.body ?? holder).members) {
     const { id, initializer } = entry;
     const compute = (): Value => (initializer ? evaluate(initializer, frame) : unknown(entry));
     const key = id.type === 'Identifier' ? id.name : id.value;

@@ -28,6 +28,8 @@ export interface Frame {
   /** Statements are being interpreted. Otherwise each name is worked out from its declaration. */
   readonly live: boolean;
   readonly returns: Option<Value>[];
+  /** Goes up when a variable changes, after which the same test may come out differently. */
+  epoch: number;
   /** The choices that lead to the current statement. */
   path: readonly Choice[];
   mayHaveReturned?: boolean;
@@ -55,12 +57,12 @@ export class Run {
 
   constructor(readonly host: Host) {
     this.mostSteps = host.interpretsModules ? LIMITS.configSteps : LIMITS.steps;
-    this.top = { run: this, id: 0, cells: new Map(), live: false, returns: [], path: [] };
+    this.top = { run: this, id: 0, cells: new Map(), live: false, returns: [], epoch: 0, path: [] };
   }
 
   newFrame(parent?: Frame): Frame {
     const id = ++this.frames;
-    return { run: this, id, parent, cells: new Map(), live: true, returns: [], path: [] };
+    return { run: this, id, parent, cells: new Map(), live: true, returns: [], epoch: 0, path: [] };
   }
 
   spend(steps: number): void {

@@ -5,7 +5,7 @@ import { evaluate, evaluateKey } from './expressions';
 import type { Frame } from './frame';
 import { member, newList, property } from './objects';
 import { mapValue } from './union';
-import { unknown, type Value } from './value';
+import { unknown, type Cell, type Value } from './value';
 
 function withDefault(value: Value, pattern: TSESTree.AssignmentPattern, frame: Frame): Value {
   const fallback = (): Value => evaluate(pattern.right, frame);
@@ -27,7 +27,8 @@ function restOf(value: Value, pattern: TSESTree.ObjectPattern, frame: Frame): Va
   return mapValue(value, pattern, (single) => {
     if (single.kind !== 'object') return single.kind === 'unknown' ? single : unknown(pattern);
     const keys = [...single.cells.keys()].filter((key) => !taken.includes(key));
-    const cellOf = (key: string) => frame.run.cell(frame, pattern, () => property(single, key));
+    const cellOf = (key: string): Cell =>
+      frame.run.cell(frame, pattern, () => property(single, key));
     const cells = new Map(keys.map((key) => [key, cellOf(key)]));
     return { ...single, cells, live: frame.live, sealed: false };
   });

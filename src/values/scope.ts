@@ -126,7 +126,7 @@ function collectBindings(scope: Node): Bindings {
   return bindings;
 }
 
-export function bindingsOf(scope: Node): ReadonlyMap<string, Binding> {
+function bindingsOf(scope: Node): ReadonlyMap<string, Binding> {
   let bindings = scopes.get(scope);
   if (!bindings) scopes.set(scope, (bindings = collectBindings(scope)));
   return bindings;

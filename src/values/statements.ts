@@ -183,6 +183,7 @@ function executeForEach(
     node,
   );
   const step = (item: Value): Flow => {
+    frame.epoch++;
     if (left.type === 'VariableDeclaration') declare(left.declarations[0].id, item, frame);
     else store(left, item, frame);
     return execute(node.body, frame);

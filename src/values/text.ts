@@ -12,7 +12,7 @@ export const literalText = (text: string, node: Node): Single =>
     ? tooLong(node)
     : { kind: 'text', text, pieces: [{ text, node }] };
 
-export const holeText = (hole: Value, node: Node, text: string = HOLE): Text => ({
+const holeText = (hole: Value, node: Node, text: string = HOLE): Text => ({
   kind: 'text',
   text,
   pieces: [{ text, node, hole }],

@@ -23,7 +23,7 @@ export function joinChoices(
   return [...a, ...b.filter((one) => !a.some((other) => other.key === one.key))];
 }
 
-export const tooManyAlternatives = (node: Node): Value =>
+const tooManyAlternatives = (node: Node): Value =>
   unknown(node, `it has more than ${LIMITS.alternatives} alternatives`);
 
 /** One value that may be any of several. */

@@ -128,6 +128,13 @@ describe('values', () => {
     });
   });
 
+  it('takes each round of a loop for a choice of its own', () => {
+    const { config } = read(
+      "let b; for (const k of ['/a', '/b', '/c']) if (on(k)) b = k; module.exports = { basePath: b }",
+    );
+    expect(config.basePath).toEqual(['/c', '/b', '/a', '']);
+  });
+
   it('keeps the value from before an early return', () => {
     const { config } = read(
       "module.exports = (phase) => { const c = {}; if (phase === DEV) return c; c.basePath = '/a'; return c }",
@@ -174,6 +181,12 @@ describe('values', () => {
   ])('does not take %s for empty', (text, key) => {
     const manifest = openApp(appWith({ 'pages/index.js': '', 'next.config.js': text }), {});
     expect(manifest.knows(key as never)).toBe(false);
+  });
+
+  it('takes a plugin that is given no config for an empty one', () => {
+    expect(read("const withX = require('x')({ a: 1 }); module.exports = withX()").unread).toEqual(
+      [],
+    );
   });
 
   it('runs nothing', () => {

@@ -162,6 +162,18 @@ describe('which app a file belongs to', () => {
     expect(reported('packages/ui/x.js', { settings: { next: { rootDir } } })).toEqual(expected);
   });
 
+  it.each([
+    ['{ "dependencies": { "next": "*" } }', 1],
+    ['{ "dependencies": { "next": "*" }, "workspaces": ["ui"] }', 0],
+  ])('is, for a package inside %s, the app unless that is a workspace', (manifest, count) => {
+    const app = folderWith({
+      'package.json': manifest,
+      'ui/package.json': '{ "name": "ui" }',
+      ...pages('pages/one.js'),
+    });
+    expect(lint(app, "router.push('/none-such')", { file: 'ui/x.js' })).toHaveLength(count);
+  });
+
   it("is the working directory's when nothing marks an app", () => {
     expect(
       lint(folderWith(pages('pages/one.js')), "router.push('/one'); router.push('/none-such')"),

@@ -1,0 +1,52 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { ESLint } from 'eslint';
+import { expect, it } from 'vitest';
+import { REPOSITORY } from '../support/project';
+import { NAME, consumer } from './consumer';
+
+const DEMO = path.join(REPOSITORY, 'fixtures/demo');
+const OXLINT = path.join(REPOSITORY, 'node_modules/oxlint/bin/oxlint');
+
+it('gives the same reports on the demo app in oxlint as in ESLint, and applies its suggestions', async () => {
+  const results = await new ESLint({ cwd: DEMO }).lintFiles('.');
+  const expected = results.flatMap(({ filePath, messages }) =>
+    messages.map(
+      ({ line, column, message }) =>
+        `${path.relative(DEMO, filePath)}:${line}:${column} ${message}`,
+    ),
+  );
+  expect(expected).toHaveLength(6);
+
+  const rules = {
+    'next-pages-router/no-invalid-route-compare': 'warn',
+    'next-pages-router/no-invalid-router-navigation': 'warn',
+  };
+  const { root, node } = consumer(10, {
+    '.oxlintrc.json': JSON.stringify({
+      jsPlugins: [NAME],
+      categories: { correctness: 'off' },
+      rules,
+    }),
+  });
+  fs.cpSync(DEMO, root, { recursive: true });
+  const reports = (...flags: string[]): string[] =>
+    JSON.parse(node(OXLINT, '--format=json', ...flags).stdout).diagnostics.map(
+      ({
+        filename,
+        message,
+        labels: [{ span }],
+      }: {
+        filename: string;
+        message: string;
+        labels: { span: { line: number; column: number } }[];
+      }) => `${filename}:${span.line}:${span.column} ${message}`,
+    );
+  expect(reports().sort()).toEqual(expected.sort());
+
+  reports('--fix-suggestions');
+  expect(reports()).toEqual([expect.stringContaining('/settings/billing')]);
+  expect(fs.readFileSync(path.join(root, 'pages/index.tsx'), 'utf8')).toContain(
+    'href={`/posts/${id}`}',
+  );
+});
