@@ -13,6 +13,10 @@ await build({
   bundle: true,
   packages: 'external',
   format: 'cjs',
+  // Less text to scan on load. Names stay, for the sake of stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
 });
 await build({
   ...common,

@@ -27,7 +27,7 @@ export function checkAsPath(
 ): Fault<AsPathProblem> | undefined {
   const { path: written, suffix } = splitUrl(text);
   if (isPattern(written)) return { problem: 'patternForUrl' };
-  const rooted = `/${written}`.replace(/\/+/g, '/');
+  const rooted = /^(?!\/)|\/\//.test(written) ? `/${written}`.replace(/\/+/g, '/') : written;
   const localized = manifest.splitLocale(rooted);
   const path = localized?.path ?? rooted;
   const isCut = suffix !== '' && cutAt.includes(suffix.charAt(0));

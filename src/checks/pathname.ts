@@ -34,10 +34,11 @@ function stripParts(text: string, manifest: Manifest): { path: string; part?: st
   let part = suffix && (suffix.startsWith('#') ? 'a hash' : 'a query');
   let path = withoutTrailingSlash(whole);
   if (path !== whole) part ||= 'a trailing slash';
-  const based = manifest.mayBePathname(path) ? undefined : splitBasePath(path, manifest);
-  if (based) [path, part] = [based.rest, part || 'the basePath'];
-  const localized = manifest.mayBePathname(path) ? undefined : manifest.splitLocale(path);
-  if (localized) [path, part] = [localized.path, part || 'a locale prefix'];
+  const based = splitBasePath(path, manifest);
+  if (based && !manifest.mayBePathname(path)) [path, part] = [based.rest, part || 'the basePath'];
+  const localized = manifest.splitLocale(path);
+  if (localized && !manifest.mayBePathname(path))
+    [path, part] = [localized.path, part || 'a locale prefix'];
   return { path, part: part || undefined };
 }
 
@@ -48,7 +49,7 @@ export function checkPathname(
 ): Fault<PathnameProblem> | undefined {
   if (manifest.mayBePathname(text)) return undefined;
   const { path, part } = stripParts(text.startsWith('/') ? text : `/${text}`, manifest);
-  if (manifest.mayBePathname(path)) {
+  if (path !== text && manifest.mayBePathname(path)) {
     return part
       ? { problem: 'extraPart', data: { part }, closest: path, isRespelling: true }
       : { problem: 'noSuchPage', closest: path };

@@ -38,11 +38,13 @@ function literalSourcesOf(manifest: Manifest): Trie<Route> {
 
 export function closestUrl(path: string, manifest: Manifest): Closest | undefined {
   let best = closestPath(manifest.trie, path, false, isWorthOffering);
+  // Nothing but a difference in case is nearer than one slip.
+  if (best && best.slips > 0 && best.slips <= 1) return best;
   for (const trie of [
     literalSourcesOf(manifest),
-    looksLikeFile(path) ? manifest.publicFiles : {},
+    looksLikeFile(path) ? manifest.publicFiles : undefined,
   ]) {
-    const other = trie.statics && closestPath(trie, path, false);
+    const other = trie?.statics && closestPath(trie, path, false);
     if (other && (!best || other.slips < best.slips)) best = other;
   }
   return best?.slips === 0 ? undefined : best;
@@ -54,7 +56,8 @@ function isServedBelowPrefix(
   closest: Closest | undefined,
   manifest: Manifest,
 ): boolean {
-  const prefixes = manifest.mayRunMiddleware(path) ? (manifest.middleware?.prefixes ?? []) : [];
+  const prefixes = manifest.middleware?.prefixes ?? [];
+  if (prefixes.length === 0 || !manifest.mayRunMiddleware(path)) return false;
   const [first] = segmentsOf(path);
   const accepts = (route: Route): boolean =>
     !isNearMiss(closest, path) || first === undefined || segmentsOf(route.pattern).includes(first);

@@ -162,6 +162,9 @@ export class Manifest {
   }
 
   private applies(route: CustomRoute, path: string): boolean {
+    const isAsWritten =
+      !route.spellsLocale && !route.outsideBasePath && !route.pattern.endsWith('/');
+    if (isAsWritten) return route.source.mayMatch(path);
     return this.spellingsFor(route, path).some((spelling) => route.source.mayMatch(spelling));
   }
 

@@ -33,8 +33,17 @@ export function mayBeExternal(url: string): boolean {
 export const withoutTrailingSlash = (path: string): string =>
   path.length > 1 && path.endsWith('/') ? path.slice(0, -1) : path;
 
-export const segmentsOf = (path: string): string[] =>
-  path === '/' ? [] : withoutTrailingSlash(path).slice(1).split('/');
+export function segmentsOf(path: string): string[] {
+  // On strings this short, `split` spends most of its time on being called.
+  const segments: string[] = [];
+  for (let start = 1; start < path.length;) {
+    const slash = path.indexOf('/', start);
+    const end = slash < 0 ? path.length : slash;
+    segments.push(path.slice(start, end));
+    start = end + 1;
+  }
+  return segments;
+}
 
 export const pathOf = (segments: readonly string[]): string => `/${segments.join('/')}`;
 

@@ -190,8 +190,9 @@ export class Reporter {
       field: finding.field,
     };
     const messageId = edits ? 'replace' : finding.suggestion?.messageId;
-    const fix = (): readonly Edit[] =>
-      edits?.concat(companions ?? []) ?? finding.suggestion?.edits ?? [];
+    const all =
+      edits && companions ? edits.concat(companions) : (edits ?? finding.suggestion?.edits ?? []);
+    const fix = (): Edit | readonly Edit[] => (all.length === 1 && all[0]) || all;
     context.report({
       node: place.node,
       messageId: fault.problem,

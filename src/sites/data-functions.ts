@@ -6,7 +6,7 @@ const NAMES = new Set(['getStaticProps', 'getServerSideProps', 'getStaticPaths']
 export const isDataFunctionName = (name: string): boolean => NAMES.has(name);
 
 export const mentionsDataFunction = (text: string): boolean =>
-  /getS(?:tatic|erverSide)P/.test(text);
+  text.includes('getS') && /getS(?:tatic|erverSide)P/.test(text);
 
 export function isInDataFunction(node: Node): boolean {
   for (let current = node.parent; current; current = current.parent) {

@@ -3,6 +3,7 @@ import type { Node, SourceFile } from '../values/ast';
 import { Evaluator } from '../values/evaluator';
 import type { Host } from '../values/frame';
 import { property } from '../values/objects';
+import { literalText } from '../values/text';
 import { singlesOf } from '../values/union';
 import type { Value } from '../values/value';
 
@@ -62,7 +63,9 @@ export class Reader {
 
   /** A route's value. Other files are read only when they can say more about its path. */
   route(node: Node): Value {
+    if (node.type === 'Literal' && typeof node.value === 'string')
+      return literalText(node.value, node);
     const local = this.value(node, 'local');
-    return node.type !== 'Literal' && mayNeedImports(local) ? this.value(node) : local;
+    return mayNeedImports(local) ? this.value(node) : local;
   }
 }

@@ -114,7 +114,11 @@ export class Routers {
       subject !== node && subject.type === 'Identifier'
         ? (findBinding(subject.name, subject) ?? subject.name)
         : undefined;
-    const proven = (variable ? this.proven.get(variable) : undefined) ?? kindAt('local');
+    let proven = variable ? this.proven.get(variable) : undefined;
+    proven ??=
+      typeof variable === 'string'
+        ? this.kindOfOrigin({ root: 'global', name: variable, steps: [] })
+        : kindAt('local');
     if (proven && variable) this.proven.set(variable, proven);
     if (proven) return proven;
 
@@ -180,8 +184,8 @@ export class Routers {
         ? keys.length === 2 && keys[0] === 'props'
         : keys.length <= 1 || path[path.length - 2] === 'props';
     if (!isProp || !DEFAULT_NAMES.includes(path[path.length - 1] ?? '')) return undefined;
-    if (/from ['"]next\/navigation['"]|^['"]use client['"]/.test(this.reader.file.text))
-      return 'app';
+    const { text } = this.reader.file;
+    if (text.includes('next/navigation') || text.startsWith('use client', 1)) return 'app';
     return root === 'global' ? 'pages' : 'prop';
   }
 }

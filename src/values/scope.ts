@@ -93,7 +93,7 @@ function collectBindings(scope: Node): Bindings {
   };
   const holdsVars = isFunction(scope) || scope.type === 'Program';
   const declareIn = (statement: Node | null, direct: boolean): void => {
-    if (!statement) return;
+    if (!statement || statement.type === 'ExpressionStatement') return;
     const { type } = statement;
     if (type === 'VariableDeclaration') {
       if (statement.kind === 'var' ? !holdsVars : !direct) return;
