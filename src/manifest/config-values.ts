@@ -22,7 +22,7 @@ export function isFromEnvironment(value: Value): boolean {
   return singlesOf(value).every((single) => {
     if (single.kind === 'text')
       return single.pieces.every(({ hole }) => !hole || isFromEnvironment(hole));
-    if (single.kind !== 'unknown' || !single.origin) return single.kind === 'primitive';
+    if (single.kind !== 'unknown' || !single.origin) return false;
     // `process.env.X`, or the same through a library such as @t3-oss/env-nextjs.
     return /^process\.env\b|\benv.*\.[A-Z][A-Z\d_]+(?:\.|$)/.test(
       `${single.origin.name}.${stepsOf(single.origin)}`,

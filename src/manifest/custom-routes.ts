@@ -84,7 +84,10 @@ export function readCustomRoutes(values: ConfigValues): {
 
   for (const result of values.results('redirects')) addList('redirects', result);
   for (const result of values.results('rewrites')) {
-    if (result.kind !== 'object') addList('rewrites', result, 'afterFiles');
+    const hasPhases =
+      result.kind === 'object' &&
+      [...result.cells.keys()].every((key) => PHASES.some((phase) => phase === key));
+    if (!hasPhases) addList('rewrites', result, 'afterFiles');
     else
       for (const phase of PHASES)
         for (const list of values.member(result, phase)) addList('rewrites', list, phase);

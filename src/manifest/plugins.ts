@@ -25,6 +25,9 @@ const SET_BY_PLUGIN: readonly [RegExp, readonly ConfigKey[]][] = [
 
 const isObject = (value: Single): value is ObjectValue => value.kind === 'object';
 
+const isEmptyObject = (value: Value): boolean =>
+  value.kind === 'object' && value.cells.size === 0 && !value.others;
+
 const looksLikeConfig = (value: Value): boolean =>
   singlesOf(value).some(
     (single) => isObject(single) && [...single.cells.keys()].some((key) => CONFIG_KEYS.has(key)),
@@ -72,8 +75,10 @@ export class Plugins {
     const isPlugin =
       callee.kind === 'object' ||
       (node.type === 'CallExpression' && isPluginName(calleeName(node)));
-    const config = objects.find(looksLikeConfig) ?? (isPlugin ? objects[0] : undefined);
-    if (isPlugin && args.length === 0 && origin?.root === 'package') return newObject(node, true);
+    const config =
+      objects.find(looksLikeConfig) ?? (isPlugin ? objects[0] : objects.find(isEmptyObject));
+    if (isPlugin && args.length === 0 && (callee.kind === 'object' || origin?.root === 'package'))
+      return newObject(node, true);
     if (!config) return undefined;
     return localFunctions([callee, ...args]).reduce(
       (built, plugin) => this.apply(plugin, built, node),

@@ -123,8 +123,8 @@ function anyBelow<R>(node: Trie<R>): R | undefined {
 }
 
 /**
- * A page of the same name that lies elsewhere: the path has a folder too many or too few, or it is
- * the page's file name. Undefined unless exactly one page is that near.
+ * A page of the same name that lies elsewhere: the path has a folder too many or too few, lacks a
+ * slash, or is the page's file name. Undefined unless exactly one page is that near.
  */
 export function movedPath<R extends Patterned>(root: Trie<R>, path: string): string | undefined {
   const bare = path
@@ -148,6 +148,13 @@ export function movedPath<R extends Patterned>(root: Trie<R>, path: string): str
     for (const [folder, child] of node?.statics ?? []) {
       if (child.statics?.has(segment))
         consider([...before, escapeSegment(folder), ...segments.slice(index)]);
+      const joined = segment.startsWith(folder)
+        ? segment.slice(folder.length).replace(/^[-_.]/, '')
+        : '';
+      const split =
+        child.statics?.has(joined) &&
+        pathOf([...before, folder, joined, ...segments.slice(index + 1)]);
+      if (split && match(root, split)) found.add(split);
     }
     node = node && (staticChild(node, segment) ?? node.parameter);
   });

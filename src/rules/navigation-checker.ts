@@ -185,7 +185,7 @@ export class NavigationChecker {
     const takesObject = site.kind === 'navigate' && (site.router ?? site.isNextLink);
     const [only, other] =
       file.options.preferUrlObject && takesObject ? file.targets.pairsAt(site) : [];
-    const pattern = only?.value.href?.url;
+    const pattern = only?.value.href && splitUrl(only.value.href.url).path;
     if (!only || other || pattern === undefined || !isPattern(pattern)) return;
     const edits =
       file.apps(site.node).some((app) => app.pathnames.has(pattern)) &&

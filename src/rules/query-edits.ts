@@ -26,6 +26,18 @@ export function renameKey(property: TSESTree.Property, name: string): Edit {
     : replaceNode(property.key, key);
 }
 
+/** A query string as an object's entries. Undefined when a key repeats or is one of `taken`. */
+export function searchEntries(
+  query: string,
+  quote: string,
+  taken: readonly string[],
+): string[] | undefined {
+  const pairs = [...new URLSearchParams(query)];
+  const keys = [...taken, ...pairs.map(([key]) => key)];
+  if (new Set(keys).size < keys.length) return undefined;
+  return pairs.map(([key, value]) => `${keyCode(key, quote)}: ${quoted(value, quote)}`);
+}
+
 /** The query's object literal, when it is written at the site. */
 function writtenQuery({ object }: WrittenTarget, site: Site): Node | undefined {
   const query =
@@ -111,10 +123,6 @@ export function spreadCurrentQuery(
   )
     return undefined;
   const { query: text, hash } = splitSuffix(href.url);
-  const pairs = [...new URLSearchParams(text)];
-  const keys = new Set(pairs.map(([key]) => key));
-  if (hash || keys.size < pairs.length || missing.some((name) => keys.has(name))) return undefined;
-  const quote = quoteNear(node);
-  const entries = pairs.map(([key, value]) => `${keyCode(key, quote)}: ${quoted(value, quote)}`);
-  return replaceNode(node, `{ query: { ${[spread, ...entries].join(', ')} } }`);
+  const entries = hash ? undefined : searchEntries(text, quoteNear(node), missing);
+  return entries && replaceNode(node, `{ query: { ${[spread, ...entries].join(', ')} } }`);
 }

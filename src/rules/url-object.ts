@@ -2,12 +2,13 @@
 import { hasHole } from '../holes';
 import type { Pair } from '../sites/targets';
 import type { Site } from '../sites/site';
-import { parseParameter } from '../routes/pattern';
+import { parametersOf, parseParameter } from '../routes/pattern';
 import { decode, segmentsOf, splitSuffix, splitUrl } from '../routes/url';
 import { calleeName, isWithin, sourceOf, unwrap, type Node } from '../values/ast';
 import type { Piece } from '../values/value';
 import { hasComment, keyCode, quoteNear, quoted, replaceNode, type Edit } from './code-text';
 import type { LintedFile } from './linted-file';
+import { searchEntries } from './query-edits';
 
 /** The code for the value that a hole puts into the URL. Next.js does the encoding from now on. */
 function holeCode({ node }: Piece, as: Node): string | undefined {
@@ -67,9 +68,9 @@ export function urlObjectEdits(
   const pattern = splitUrl(href.url);
   const shown = splitUrl(as.url);
   const { query, hash } = splitSuffix(shown.suffix);
-  // A query on one side alone is hidden from the address or from `router.query`. No object does that.
-  if (hasHole(href.url) || !pattern.path.includes('[') || pattern.suffix || query || hasHole(hash))
-    return undefined;
+  // A query that only the href has is hidden from the address. No object does that.
+  const isShown = pattern.suffix === '' || pattern.suffix === `?${query}`;
+  if (hasHole(href.url) || !isShown || hasHole(shown.suffix)) return undefined;
   // An `as` that is computed elsewhere has to stay a reference to that place.
   if (!as.text.pieces.every(({ node }) => isWithin(node, asNode))) return undefined;
 
@@ -82,10 +83,16 @@ export function urlObjectEdits(
     asNode,
     quote,
   );
-  if (!entries) return undefined;
+  const search = searchEntries(
+    query,
+    quote,
+    parametersOf(pattern.path).map(({ name }) => name),
+  );
+  if (!entries || !search) return undefined;
+  entries.push(...search);
   const isAttribute = hrefNode.parent?.type === 'JSXAttribute';
   const fields = [
-    `pathname: ${isAttribute ? quoted(href.url, quote) : sourceOf(hrefNode)}`,
+    `pathname: ${isAttribute || pattern.suffix ? quoted(pattern.path, quote) : sourceOf(hrefNode)}`,
     ...(entries.length > 0 ? [`query: { ${entries.join(', ')} }`] : []),
     ...(hash.length > 1 ? [`hash: ${quoted(hash.slice(1), quote)}`] : []),
   ];

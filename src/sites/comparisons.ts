@@ -71,7 +71,12 @@ export class Comparisons {
 
   private fieldOf(wrapped: Node, operand: Node, cuts = 0): Field | undefined {
     const node = unwrap(wrapped);
-    if (node.type !== 'MemberExpression' && node.type !== 'Identifier') return undefined;
+    if (
+      node.type !== 'MemberExpression' &&
+      node.type !== 'Identifier' &&
+      node.type !== 'LogicalExpression'
+    )
+      return undefined;
     const member = this.routers.memberAt(node, this.fields, operand);
     if (member) return member.kind === 'app' ? undefined : { key: member.key, cutAt: '' };
     const cut = cuts < MOST_CUTS && this.mayCut ? cutOf(node) : undefined;

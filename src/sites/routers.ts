@@ -1,6 +1,7 @@
 // Whose router an expression is, decided by where its value comes from.
 import { memberPath, unwrap, writtenKey, writtenProperty, type Node } from '../values/ast';
 import { findBinding, type Binding } from '../values/scope';
+import { knownText } from '../values/text';
 import { singlesOf } from '../values/union';
 import { isReassigned } from '../values/usage';
 import { isNullish, stepsOf, type Origin, type Value } from '../values/value';
@@ -51,6 +52,8 @@ function accessOf(wrapped: Node, aliases = 0): Access | undefined {
     const key = writtenKey(node);
     return key === undefined ? undefined : { key, object: node.object };
   }
+  if (node.type === 'LogicalExpression' && node.operator !== '&&')
+    return accessOf(node.left, aliases);
   const binding =
     node.type === 'Identifier' && aliases < MOST_ALIASES ? findBinding(node.name, node) : undefined;
   if (!binding) return undefined;
@@ -64,6 +67,12 @@ function accessOf(wrapped: Node, aliases = 0): Access | undefined {
     ? undefined
     : { key, object: holder.parent?.parent === declaration ? init : undefined };
 }
+
+/** What code puts in place of a router or field that may be missing: `?? {}`, `?? ''`. */
+const isStandIn = (value: Value): boolean =>
+  isNullish(value) ||
+  knownText(value) === '' ||
+  (value.kind === 'object' && value.cells.size === 0);
 
 const isWrittenRoute = (node: Node): boolean =>
   startsLikePath(node) || writtenProperty(unwrap(node), 'pathname') !== undefined;
@@ -146,9 +155,7 @@ export class Routers {
   /** The kind of router that a value is or, with `members` at 1, is a member of. */
   kindOf(value: Value, members: 0 | 1): RouterKind | undefined {
     const kinds = singlesOf(value)
-      .filter(
-        (single) => !isNullish(single) && !(single.kind === 'object' && single.cells.size === 0),
-      )
+      .filter((single) => !isStandIn(single))
       .map((single) => {
         const origin = single.kind === 'unknown' ? single.origin : undefined;
         return (

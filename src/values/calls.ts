@@ -77,9 +77,11 @@ function callUnknown(callee: Single, call: Call): Value {
 }
 
 export function callValue(callee: Value, call: Call): Value {
+  const mayBeSkipped = callee.kind === 'union' || call.node.parent?.type === 'ChainExpression';
   return mapValue(callee, call.node, (single) => {
     if (single.kind === 'function') return invoke(single, call.args());
-    if (single.kind === 'primitive') return UNDEFINED;
+    // Plainly calling what is certainly missing would throw, so its owner is not what it was taken for.
+    if (single.kind === 'primitive') return mayBeSkipped ? UNDEFINED : unknown(call.node);
     return (single.kind === 'unknown' && callGlobal(single, call)) || callUnknown(single, call);
   });
 }

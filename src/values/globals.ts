@@ -105,6 +105,14 @@ const BUILTINS = new Map<string, Builtin>(
       mapValue(first, node, (single) => encode(single, node)),
     'react.useMemo': (first, { node, frame }) => callValue(first, { node, frame, args: () => [] }),
     'react.useCallback': same,
+    'react.createElement'(type, { args, node, frame }) {
+      const [, given = UNDEFINED, ...children] = args();
+      const props = newObject(node, frame.live);
+      spreadInto(props, given, node, frame);
+      if (children.length > 0)
+        props.cells.set('children', { value: newList(children, true, node, false) });
+      return { kind: 'element', type, props };
+    },
   }),
 );
 

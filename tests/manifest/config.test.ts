@@ -175,6 +175,18 @@ describe('values', () => {
     ],
     ["module.exports = { ...require('company-config') }", 'rewrites'],
     ["module.exports = require('./missing')", 'rewrites'],
+    [
+      "const cms = require('cms')({ id: 1 }); module.exports = { redirects: () => cms.fetch('q') }",
+      'redirects',
+    ],
+    [
+      "const l = require('cms').list({ env: 'live' }); module.exports = { redirects: () => l }",
+      'redirects',
+    ],
+    [
+      "const l = require('cms').list({ env: 'live' }); module.exports = { rewrites: () => l }",
+      'rewrites',
+    ],
     ["module.exports = { i18n: { locales: require('fs').readdirSync('l') } }", 'i18n'],
     ["module.exports = require('next-translate-plugin')({})", 'i18n'],
     ["module.exports = require('next-translate-plugin')()", 'i18n'],

@@ -31,6 +31,7 @@ describe('URLs', () => {
     edit: ['product/7/reviws', 'products/7/reviews'],
   });
   reports("router.prefetch('/CONTACT')", 'unserved', { edit: ['CONTACT', 'contact'] });
+  reports("router.push('/account-profile')", 'unserved', { edit: ['-', '/'] });
   reports("router.push('/help')", 'unserved');
   reports("router.push('/menus.pdf')", 'unserved', { edit: ['menus', 'menu'] });
   reports("router.push('/pages/contact.tsx')", 'unserved', {
@@ -162,6 +163,12 @@ describe('preferUrlObject', () => {
     '"/products/[sku]" as={`/products/${sku}`}',
     "{{ pathname: '/products/[sku]', query: { sku } }}",
   );
+  pair(
+    "router.push('/products/[sku]?a=1', '/products/7?a=1')",
+    "'/products/[sku]?a=1', '/products/7?a=1'",
+    "{ pathname: '/products/[sku]', query: { sku: '7', a: '1' } }",
+  );
+  silent("router.push('/products/[sku]', '/products/7?sku=8')");
   silent("router.push('/products/[sku]?from=list', '/products/7')");
   silent("router.push('/help/[...topic]', `/help/${path}`)");
   silent("router.push('/products/[sku]', `/products/${a}-${b}`)");

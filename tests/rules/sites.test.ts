@@ -26,6 +26,7 @@ const root = appWith({
     export function Reassigned({ href }) { href = localize(href); return <NextLink href={href} /> }
     export const Fixed = ({ href }) => <NextLink href="/" data-to={href} />;
     export const Loop = (props) => <Loop {...props} />;
+    export const Bare = (props) => React.createElement(NextLink, props, 'text');
     export const Kit = { Link: Base };`,
 });
 const { silent, reports } = casesIn(root);
@@ -41,6 +42,7 @@ describe("Next's router", () => {
     "import { useRouter } from 'next/router'; const r = useRouter(); const go = r.push; go('/contat')",
     "import { useRouter } from 'next/navigation'; const nav = useRouter(); nav.replace('/contat', { scroll: false })",
     "import { withRouter } from 'next/router'; withRouter(({ router: { asPath } }) => asPath === '/contat')",
+    "import { useRouter } from 'next/compat/router'; const p = useRouter()?.asPath ?? ''; p === '/contat'",
     "function C(props) { props.router.push('/contat') }",
     "class C { go() { const { router } = this.props; router.push('/contat') } }",
     "import { NextRouter } from 'next/router'; interface P { nav: Pick<NextRouter, 'push'> } ({ nav }: P) => nav.push('/contat')",
@@ -77,7 +79,7 @@ describe('other routers', () => {
 describe('link wrappers', () => {
   const use = (jsx: string) =>
     `import { ${/\w+/.exec(jsx)![0]} } from '../lib/links'; const a = ${jsx}`;
-  for (const name of ['Base', 'Fancy', 'Styled', 'Either', 'Kit.Link'])
+  for (const name of ['Base', 'Fancy', 'Styled', 'Either', 'Bare', 'Kit.Link'])
     found(use(`<${name} href="/contat" {...rest}>text</${name}>`));
   found(use('<Ui to="/contat" />'));
   found("import { Link } from '../lib/barrel'; const a = <Link href='/contat' />");
