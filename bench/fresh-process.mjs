@@ -1,9 +1,15 @@
-// Usage: node fresh-process.mjs load | manifest APP | lint APP [plugin]
+// Usage: node fresh-process.mjs load | manifest APP | lint APP [plugin | idle]
 // Measurements that need a process of their own. Each prints one line of JSON.
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
 const [task, app, side] = process.argv.slice(2);
+
+/** Shows what ESLint spends on having any rule at all. */
+const idleRule = {
+  plugins: { idle: { rules: { idle: { create: () => ({ CallExpression() {} }) } } } },
+  rules: { 'idle/idle': 'warn' },
+};
 
 const tasks = {
   async load() {
@@ -26,6 +32,7 @@ const tasks = {
     const { ignores, isOurs, loadPlugin, parserOnly } = await import('./lint-setup.mjs');
     const start = performance.now();
     const presets = side === 'plugin' ? [(await loadPlugin()).configs['flat/recommended']] : [];
+    if (side === 'idle') presets.push(idleRule);
     const eslint = new ESLint({
       cwd: app,
       overrideConfigFile: true,

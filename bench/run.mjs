@@ -57,17 +57,21 @@ async function generatedApps() {
 }
 
 function wholeLint(app) {
-  const rounds = Array.from({ length: 5 }, () => ({
+  const rounds = Array.from({ length: 3 }, () => ({
     alone: inFreshProcess(0, 'lint', app),
+    idle: inFreshProcess(0, 'lint', app, 'idle'),
     ours: inFreshProcess(1, 'lint', app, 'plugin'),
   }));
   const middle = (side, key) => median(rounds.map((round) => round[side][key]));
-  const more = (key) => 100 * median(rounds.map(({ ours, alone }) => ours[key] / alone[key] - 1));
+  const more = (side, key) =>
+    100 * median(rounds.map((round) => round[side][key] / round.alone[key] - 1));
   console.log(
     `${app}: ${rounds[0].ours.reports} reports; parser alone ${(middle('alone', 'ms') / 1000).toFixed(1)} s, ${middle('alone', 'megabytes').toFixed(0)} MB`,
   );
-  print('More time', more('ms'), '%', 5);
-  print('More peak memory', more('megabytes'), '%', 10);
+  print('More time', more('ours', 'ms'), '%', 5);
+  print('More peak memory', more('ours', 'megabytes'), '%', 10);
+  print('More time with a rule that does nothing', more('idle', 'ms'), '%');
+  print('More peak memory with a rule that does nothing', more('idle', 'megabytes'), '%');
 }
 
 const apps = process.argv.slice(2).map((app) => path.resolve(process.env.INIT_CWD ?? '.', app));

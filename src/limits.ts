@@ -8,6 +8,8 @@ export const LIMITS = {
   depth: 250,
   /** Calls of one function inside itself. */
   recursion: 5,
+  /** Characters of a function that is interpreted for a call in a linted file. */
+  builderLength: 2500,
   alternatives: 256,
   textLength: 16_384,
   textPieces: 512,
@@ -28,5 +30,5 @@ export const LIMITS = {
   cachedApps: 64,
   cachedLookups: 20_000,
   /** Characters of other files' source kept between lints. */
-  cachedSource: 2 * 1024 * 1024,
+  cachedSource: 1024 * 1024,
 } as const;

@@ -56,6 +56,11 @@ describe('a lint goes on past', () => {
       [],
     ],
     [
+      'a long builder',
+      `function f() { /* ${'x'.repeat(3000)} */ return '/gone' } router.push(f())`,
+      [],
+    ],
+    [
       'an endless loop',
       "function f() { let u = '/a'; while (true) u += u; return u } router.push(f())",
       [],

@@ -108,7 +108,7 @@ function checkPatternExists(
   if (!isMisnamed && !mustBePage) {
     const shape = shapeOf(path);
     const isServedOtherwise =
-      manifest.mayServeOtherwise(shape) ||
+      manifest.others.mayServe(shape) ||
       mayMatch(manifest.trie, shape, ({ kind }) => kind !== 'page');
     const isUnproven = !checkServed(shape, manifest) && !mayMatch(manifest.trie, shape);
     if (isServedOtherwise || isUnproven || !options.warnOnUnknownPaths) return undefined;
@@ -152,7 +152,7 @@ function checkAs(
   const trie = trieOf(pattern);
   if (mayMatch(trie, path) || mayMatch(trie, located.path)) return undefined;
   // Middleware decides for itself which page an address shows.
-  if (!fault && manifest.middlewareRouteFor(path)) return undefined;
+  if (!fault && manifest.others.middlewareRouteFor(path)) return undefined;
   const closest = closestFit(pattern, path);
   return withClosest(
     { problem: 'asMismatch', data: { pattern } },
@@ -177,7 +177,7 @@ function checkAddress(located: Located, manifest: Manifest): NavigationFault | u
   }
   // The root, and whatever only a top-level parameter matches, may well be another site's.
   const isOwnPage = /^\/[^[]/.test(manifest.match(path)?.pattern ?? '');
-  const isServedOutside = manifest.customRoutes.some(
+  const isServedOutside = manifest.others.customRoutes.some(
     ({ outsideBasePath, source }) => outsideBasePath && source.mayMatch(path),
   );
   if (!isOwnPage || isServedOutside) return undefined;

@@ -29,9 +29,9 @@ export function leavesPage(
   // A rewrite or a middleware may lead any address back to this page.
   const addresses = [...spellings, (as && locate(as, page)?.path) ?? whole].map(shapeOf);
   const mayBeRewritten =
-    !manifest.knows('rewrites') || addresses.some((path) => manifest.mayRewrite(path));
+    !manifest.knows('rewrites') || addresses.some((path) => manifest.others.mayRewrite(path));
   return (
     !mayBeRewritten &&
-    ![...addresses, shapeOf(page)].some((path) => manifest.mayRunMiddleware(path))
+    ![...addresses, shapeOf(page)].some((path) => manifest.others.mayRunMiddleware(path))
   );
 }

@@ -65,20 +65,21 @@ export const unreadLines = (unread: readonly UnreadEntry[]): string[] =>
 const KIND_ORDER = ['page', 'api', 'app', 'additional'];
 
 export function listRoutes(manifest: Manifest): RouteList {
-  const { folders, config, middleware } = manifest;
+  const { folders, config } = manifest;
+  const { middleware } = manifest.others;
   const files = [...manifest.routes].sort(
     (a, b) =>
       KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || byPrecedence(a.pattern, b.pattern),
   );
-  const generated = manifest.generatedFiles.map((glob): Route => ({
+  const generated = manifest.others.generatedFiles.map((glob): Route => ({
     kind: 'public',
     pattern: knownParts(glob).join('*'),
   }));
   const routes: (Route | CustomRoute)[] = [
     ...files,
-    ...manifest.customRoutes,
+    ...manifest.others.customRoutes,
     ...(middleware?.routes ?? []),
-    ...routesIn(manifest.publicFiles),
+    ...routesIn(manifest.others.publicFiles),
     ...generated,
   ];
   const ifKnown = <T>(key: ConfigKey, value: T): T | null => (manifest.knows(key) ? value : null);

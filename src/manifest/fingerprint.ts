@@ -31,11 +31,12 @@ function appRootsIn(folder: string, disk: Disk, depth = 0): string[] {
 
 /** All that a verdict can depend on, without timestamps, lines or absolute paths. */
 function describe(manifest: Manifest, cwd: string): unknown {
-  const { folders, config, middleware } = manifest;
+  const { folders, config } = manifest;
+  const { middleware } = manifest.others;
   const routes = [
     ...manifest.routes,
-    ...routesIn(manifest.publicFiles),
-    ...manifest.customRoutes,
+    ...routesIn(manifest.others.publicFiles),
+    ...manifest.others.customRoutes,
     ...(middleware?.routes ?? []),
   ];
   const lines = routes.map((route) =>
@@ -46,7 +47,7 @@ function describe(manifest: Manifest, cwd: string): unknown {
     lines.sort(),
     { ...config, routes: undefined, unread: config.unread.map(({ key, why }) => [key, why]) },
     middleware && [middleware.prefixes, middleware.matchers?.map(({ text }) => text)],
-    manifest.generatedFiles,
+    manifest.others.generatedFiles,
   ];
 }
 

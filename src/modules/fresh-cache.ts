@@ -1,7 +1,7 @@
 import { Disk, currentPeriod } from './disk';
 
 /** A check that takes longer than this is worth putting off while the process is busy. */
-const COSTLY_MS = 5;
+const COSTLY_MS = 10;
 /** A busy process spends no more than one part in this many on checking an entry. */
 const BUSY_SHARE = 200;
 const IDLE_MS = 200;

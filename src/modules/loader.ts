@@ -21,7 +21,7 @@ export class Module {
 }
 
 /** An entry costs about as much as this many characters, however short its file. */
-const ENTRY_WEIGHT = 200;
+const ENTRY_WEIGHT = 100;
 
 const modules = new FreshCache<Module | SyntaxFault>(
   LIMITS.cachedSource,

@@ -28,10 +28,13 @@ export function parseFile(path: string, content: string): SourceFile | SyntaxFau
       ranges: true,
     });
     const root = program as unknown as TSESTree.Program;
+    const lines: TSESTree.SourceLocation[] = [];
     walk(root, (node, parent) => {
       (node as { parent?: Node }).parent = parent;
+      // Only a node's first line is ever asked for. One location for each line keeps cached trees small.
+      node.loc = lines[node.loc.start.line] ??= node.loc;
     });
-    return registerFile({ path, text, program: root });
+    return registerFile(path, text, root);
   } catch (error) {
     if (error instanceof RangeError) return { why: 'is nested too deeply to parse' };
     return { why: 'has a syntax error', line: (error as { loc?: { line: number } }).loc?.line };

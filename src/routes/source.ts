@@ -46,6 +46,10 @@ export class Source {
     return [PROBE, PROBE + PROBE, `${PROBE}/`].some((path) => this.params(path) !== undefined);
   }
 
+  takesAllBelow(prefix: string): boolean {
+    return this.params(prefix + PROBE) !== undefined;
+  }
+
   /** The parameters that a path gives, or undefined when it does not match. */
   params(path: string): object | undefined {
     const plain = decode(path);

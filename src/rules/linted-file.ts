@@ -35,7 +35,7 @@ export class LintedFile {
     const { text, ast } = context.sourceCode;
     const filename = context.physicalFilename;
     const file = path.isAbsolute(filename) ? filename : path.resolve(context.cwd, filename);
-    this.reader = new Reader(registerFile({ path: file, text, program: ast }));
+    this.reader = new Reader(registerFile(file, text, ast));
     this.routers = new Routers(this.reader, options.routerObjects);
     this.targets = new Targets(this.routers, (node) => this.pageAt(node));
   }

@@ -68,7 +68,7 @@ export const noIneffectiveShallow = createRule({
               .every(
                 (app) =>
                   href &&
-                  !(as === 'unknown' && app.middleware) &&
+                  !(as === 'unknown' && app.others.middleware) &&
                   leavesPage(href, as === 'unknown' ? undefined : as, page, app),
               ),
           )

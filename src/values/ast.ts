@@ -1,4 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { Exports } from './exports';
+import type { Binding } from './scope';
 
 export type Node = TSESTree.Node;
 export type FunctionNode =
@@ -8,22 +10,29 @@ export interface SourceFile {
   readonly path: string;
   readonly text: string;
   readonly program: TSESTree.Program;
+  readonly scopes: Map<Node, ReadonlyMap<string, Binding>>;
+  exports?: Exports;
 }
 
-const files = new WeakMap<Node, SourceFile>();
+// What is learnt of a file hangs on its own tree. In a WeakMap it would point back at its key, and
+// the garbage collector would then carry every linted tree into old space.
+const FILE = Symbol('file');
+
+type Root = Node & { [FILE]?: SourceFile };
 
 /** Makes a file findable from its nodes, each of which must already know its `parent`. */
-export function registerFile(file: SourceFile): SourceFile {
-  const known = files.get(file.program);
-  if (known?.path === file.path) return known;
-  files.set(file.program, file);
+export function registerFile(path: string, text: string, program: TSESTree.Program): SourceFile {
+  const known = (program as Root)[FILE];
+  if (known?.path === path) return known;
+  const file: SourceFile = { path, text, program, scopes: new Map() };
+  Object.defineProperty(program, FILE, { value: file, configurable: true });
   return file;
 }
 
 export function fileOf(node: Node): SourceFile {
-  let root = node;
+  let root: Root = node;
   while (root.parent) root = root.parent;
-  const file = files.get(root);
+  const file = root[FILE];
   if (!file) throw new Error('The node belongs to no registered file.');
   return file;
 }

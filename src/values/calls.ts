@@ -76,10 +76,18 @@ function callUnknown(callee: Single, call: Call): Value {
   return callee.kind === 'unknown' ? stepInto(callee, args, node) : unknown(node);
 }
 
+/** Builders are short. Interpreting a long function would pull in much of the app and seldom give a route. */
+function isTooLong({ node }: Closure, call: Call): boolean {
+  const isWrittenCall =
+    call.node.type === 'CallExpression' && !call.frame.run.host.interpretsModules;
+  return isWrittenCall && node.range[1] - node.range[0] > LIMITS.builderLength;
+}
+
 export function callValue(callee: Value, call: Call): Value {
   const mayBeSkipped = callee.kind === 'union' || call.node.parent?.type === 'ChainExpression';
   return mapValue(callee, call.node, (single) => {
-    if (single.kind === 'function') return invoke(single, call.args());
+    if (single.kind === 'function')
+      return isTooLong(single, call) ? callUnknown(single, call) : invoke(single, call.args());
     // Plainly calling what is certainly missing would throw, so its owner is not what it was taken for.
     if (single.kind === 'primitive') return mayBeSkipped ? UNDEFINED : unknown(call.node);
     return (single.kind === 'unknown' && callGlobal(single, call)) || callUnknown(single, call);

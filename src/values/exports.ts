@@ -62,13 +62,8 @@ function collectExports(program: TSESTree.Program): Exports {
   return { isEsModule, named, stars, whole };
 }
 
-const cache = new WeakMap<SourceFile, Exports>();
-
-export function exportsOf(file: SourceFile): Exports {
-  let found = cache.get(file);
-  if (!found) cache.set(file, (found = collectExports(file.program)));
-  return found;
-}
+export const exportsOf = (file: SourceFile): Exports =>
+  (file.exports ??= collectExports(file.program));
 
 /** Whether other files can use a top-level binding. */
 export const isExported = (binding: Binding): boolean =>

@@ -31,8 +31,6 @@ const SCOPES = new Set([
   'ArrowFunctionExpression',
 ]);
 
-const scopes = new WeakMap<Node, Bindings>();
-
 export function patternNames(pattern: Node | null): TSESTree.Identifier[] {
   switch (pattern?.type) {
     case 'Identifier':
@@ -126,16 +124,14 @@ function collectBindings(scope: Node): Bindings {
   return bindings;
 }
 
-function bindingsOf(scope: Node): ReadonlyMap<string, Binding> {
-  let bindings = scopes.get(scope);
-  if (!bindings) scopes.set(scope, (bindings = collectBindings(scope)));
-  return bindings;
-}
-
 /** What `name` means where `from` stands; undefined for a global. */
 export function findBinding(name: string, from: Node): Binding | undefined {
+  const { scopes } = fileOf(from);
   for (let node: Node | undefined = from; node; node = node.parent) {
-    const binding = SCOPES.has(node.type) ? bindingsOf(node).get(name) : undefined;
+    if (!SCOPES.has(node.type)) continue;
+    let bindings = scopes.get(node);
+    if (!bindings) scopes.set(node, (bindings = collectBindings(node)));
+    const binding = bindings.get(name);
     if (binding) return binding;
   }
   return undefined;

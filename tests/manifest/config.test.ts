@@ -226,7 +226,7 @@ describe('sources', () => {
       { source: '/:all*', has: [{ type: 'host' }] }, { source: '/:all*', missing: [{ type: 'cookie' }] },
       { source: '/beta', has: [{ type: 'cookie' }] }, { source: '/old-shop(.*)' },
     ],
-    redirects: () => [{ source: '/discord' }, { source: '/:path+/' }],
+    redirects: () => [{ source: '/discord' }, { source: '/:path+/' }, { source: '/en/:path*', locale: false }],
   }`);
   for (const url of [
     '/P/12',

@@ -1,0 +1,60 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { ESLint } from 'eslint';
+import { describe, expect, it } from 'vitest';
+import { run } from '../src/cli/run';
+import { plugin } from '../src/plugin';
+import { COMPARE_OPTIONS, NAVIGATION_OPTIONS, SHARED_OPTIONS } from '../src/rules/options';
+import { lint } from './support/lint';
+import { REPOSITORY } from './support/project';
+
+const DEMO = path.join(REPOSITORY, 'fixtures/demo');
+const read = (name: string) => fs.readFileSync(path.join(REPOSITORY, name), 'utf8');
+const blocksIn = (name: string) =>
+  [...read(name).matchAll(/^```(.*)\n([^]*?)^```/gm)].map(([, info, code]) => ({ info, code }));
+
+describe.each(Object.keys(plugin.rules))('the page of %s', (id) => {
+  const examples = blocksIn(`docs/rules/${id}.md`);
+
+  it('has both kinds of example, and a row in the README', () => {
+    expect(new Set(examples.map(({ info }) => info.split(' ')[1]))).toEqual(
+      new Set(['incorrect', 'correct']),
+    );
+    expect(read('README.md')).toContain(`[${id}](docs/rules/${id}.md)`);
+  });
+
+  it.each(examples)('gets one report for each commented line of $info', ({ info, code }) => {
+    const messages = lint(DEMO, code, { preset: 'flat/strict', file: /file=(.*)/.exec(info)?.[1] });
+    const commented = code
+      .split('\n')
+      .flatMap((line, index) => (line.includes(' // ') ? index + 1 : []));
+    expect(
+      messages.filter(({ ruleId, fatal }) => fatal ?? ruleId?.endsWith(id)).map(({ line }) => line),
+    ).toEqual(commented);
+    expect(commented.length > 0).toBe(info.includes('incorrect'));
+  });
+});
+
+it('lists every option', () => {
+  const listed = [...read('docs/options.md').matchAll(/^\| `(\w+)`/gm)].map(([, name]) => name);
+  expect(listed.sort()).toEqual(
+    Object.keys({ ...SHARED_OPTIONS, ...COMPARE_OPTIONS, ...NAVIGATION_OPTIONS }).sort(),
+  );
+});
+
+it("shows the demo's real reports in the README", async () => {
+  const eslint = new ESLint({ cwd: DEMO });
+  const results = await eslint.lintFiles('components');
+  const output = await (
+    await eslint.loadFormatter('stylish')
+  ).format(results, { color: false } as never);
+  const { code } = blocksIn('README.md').find(({ info }) => info === 'text')!;
+  for (const line of code.trimEnd().split('\n')) expect(output).toContain(line);
+  expect(read('README.md')).toContain(`**${results[0].messages[1].suggestions![0].desc}**`);
+});
+
+it.each(blocksIn('docs/cli.md'))("shows the command's real output, %#", ({ code }) => {
+  const [command, ...output] = code.trimEnd().split('\n');
+  const args = command.split(' ').slice(3, -1);
+  expect(run([...args, DEMO]).text).toContain(output.filter((line) => line !== '…').join('\n'));
+});
