@@ -22,7 +22,7 @@ function isOneSwap(a: string, b: string): boolean {
 export function slips(written: string, name: string): number {
   if (written === name) return 0;
   const longest = Math.max(written.length, name.length);
-  const allowed = longest <= 2 ? 0 : longest <= 4 ? 1 : longest <= 8 ? 2 : 3;
+  const allowed = longest <= 2 ? 0 : longest <= 4 ? 1 : longest <= 11 ? 2 : 3;
   if (Math.abs(written.length - name.length) > allowed) return Infinity;
   const a = written.toLowerCase();
   const b = name.toLowerCase();

@@ -32,6 +32,7 @@ describe('URLs', () => {
   });
   reports("router.prefetch('/CONTACT')", 'unserved', { edit: ['CONTACT', 'contact'] });
   reports("router.push('/account-profile')", 'unserved', { edit: ['-', '/'] });
+  reports("router.push('/prospects')", 'unserved');
   reports("router.push('/help')", 'unserved');
   reports("router.push('/menus.pdf')", 'unserved', { edit: ['menus', 'menu'] });
   reports("router.push('/pages/contact.tsx')", 'unserved', {
