@@ -6,23 +6,29 @@ import typescript from 'typescript-eslint';
 /** What each folder of src/ may import. docs/architecture.md explains the direction. */
 const LAYERS = {
   routes: [],
-  values: [],
-  modules: ['values'],
-  manifest: ['routes', 'values', 'modules'],
-  sites: ['values', 'modules'],
+  syntax: [],
+  values: ['syntax'],
+  modules: ['syntax', 'values'],
+  manifest: ['routes', 'syntax', 'values', 'modules'],
+  sites: ['syntax', 'values', 'modules'],
   checks: ['routes'],
-  rules: ['routes', 'values', 'modules', 'manifest', 'sites', 'checks'],
+  rules: ['routes', 'syntax', 'values', 'modules', 'manifest', 'sites', 'checks'],
   cli: ['routes', 'modules', 'manifest', 'checks'],
 };
+/** Folders whose types alone it may import. */
+const TYPES = { checks: ['manifest'] };
 
 const layerConfigs = Object.entries(LAYERS).map(([layer, allowed]) => {
   const patterns = Object.keys(LAYERS)
     .filter((other) => other !== layer && !allowed.includes(other))
     .map((other) => ({
-      group: [`../${other}/*`],
-      allowTypeImports: layer === 'checks' && other === 'manifest',
+      regex: `^(\\.\\./)+${other}(/|$)`,
+      allowTypeImports: TYPES[layer]?.includes(other) ?? false,
     }));
-  patterns.push({ group: ['@typescript-eslint/*', 'eslint'], allowTypeImports: true });
+  patterns.push(
+    { regex: '/values/', message: 'Import from the entry point of values/.' },
+    { group: ['@typescript-eslint/*', 'eslint'], allowTypeImports: true },
+  );
   return {
     files: [`src/${layer}/**`],
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },

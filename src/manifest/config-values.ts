@@ -1,12 +1,19 @@
 // next.config as the evaluator sees it: every object that it may export, and what those hold.
 import type { Disk } from '../modules/disk';
 import { loadImport } from '../modules/loader';
-import { fileOf, sourceOf, type Node, type SourceFile } from '../values/ast';
-import { Evaluator } from '../values/evaluator';
-import { exportsOf } from '../values/exports';
-import { member, newObject } from '../values/objects';
-import { singlesOf } from '../values/union';
-import { isUnset, stepsOf, unknown, type Single, type Value } from '../values/value';
+import { fileOf, sourceOf, type Node, type SourceFile } from '../syntax/ast';
+import {
+  Evaluator,
+  isUnset,
+  member,
+  newObject,
+  singlesOf,
+  stepsOf,
+  unknown,
+  type Single,
+  type Value,
+} from '../values';
+import { exportsOf } from '../syntax/exports';
 import { Plugins, localFunctions } from './plugins';
 import type { ConfigKey, Unread } from './route';
 

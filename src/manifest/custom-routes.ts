@@ -3,9 +3,7 @@ import { hasHole, knownParts } from '../holes';
 import type { Disk } from '../modules/disk';
 import { asObject, readJson } from '../modules/json';
 import { Source } from '../routes/source';
-import { knownText } from '../values/text';
-import { singlesOf } from '../values/union';
-import { isUnset, type Single } from '../values/value';
+import { isUnset, knownText, singlesOf, type Single } from '../values';
 import {
   isFromEnvironment,
   nodeOf,

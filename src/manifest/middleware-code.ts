@@ -9,10 +9,8 @@ import {
   walk,
   type Node,
   type SourceFile,
-} from '../values/ast';
-import type { Evaluator } from '../values/evaluator';
-import { singlesOf } from '../values/union';
-import { stepsOf, type Single, type Value } from '../values/value';
+} from '../syntax/ast';
+import { singlesOf, stepsOf, type Evaluator, type Single, type Value } from '../values';
 
 export interface NamedPath {
   readonly path: string;

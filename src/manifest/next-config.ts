@@ -1,8 +1,6 @@
 import type { Disk } from '../modules/disk';
 import { parseModule } from '../modules/loader';
-import { knownText } from '../values/text';
-import { singlesOf } from '../values/union';
-import { isUnset, type Single } from '../values/value';
+import { isUnset, knownText, singlesOf, type Single } from '../values';
 import { ConfigValues, placeOf, unreadValue } from './config-values';
 import { customRoute, readCustomRoutes } from './custom-routes';
 import { DEFAULT_EXTENSIONS } from './page-files';

@@ -1,10 +1,15 @@
 // Plugins come from packages, which are not read. They are taken to hand back the config that they
 // were given, which is what they do to the keys that matter here, with the exceptions listed below.
-import { calleeName, type Node } from '../values/ast';
-import { newObject, property } from '../values/objects';
-import { knownText } from '../values/text';
-import { singlesOf } from '../values/union';
-import type { ObjectValue, Single, Value } from '../values/value';
+import { calleeName, type Node } from '../syntax/ast';
+import {
+  knownText,
+  newObject,
+  property,
+  singlesOf,
+  type ObjectValue,
+  type Single,
+  type Value,
+} from '../values';
 import type { ConfigKey } from './route';
 
 const CONFIG_KEYS = new Set(

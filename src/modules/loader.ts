@@ -1,9 +1,9 @@
 import { LIMITS } from '../limits';
-import type { SourceFile } from '../values/ast';
-import type { Imported } from '../values/frame';
+import type { SourceFile } from '../syntax/ast';
+import type { Imported } from '../values';
 import { Disk } from './disk';
 import { FreshCache } from './fresh-cache';
-import { parseFile, type SyntaxFault } from './parse';
+import { parseFile, type SyntaxFault } from '../syntax/parse';
 import { isRelative, resolveImport } from './resolve';
 
 /** A file that has been read, and is parsed when first needed. */

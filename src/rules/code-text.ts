@@ -1,6 +1,6 @@
 // Writing text into code so that it stays text.
 import type { TSESLint } from '@typescript-eslint/utils';
-import { fileOf, sourceOf, type Node } from '../values/ast';
+import { fileOf, sourceOf, type Node } from '../syntax/ast';
 
 export type Edit = TSESLint.RuleFix;
 

@@ -1,5 +1,5 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import type { Node } from '../values/ast';
+import type { Node } from '../syntax/ast';
 import { LintedFile, isAnnouncer } from './linted-file';
 import { DEFAULTS, schemaOf, type Options, type Schemas } from './options';
 import { readSettings } from './settings';

@@ -1,7 +1,6 @@
 import { isUnguarded } from '../sites/guards';
-import type { Node } from '../values/ast';
-import type { Choice, Option } from '../values/value';
-import { provenOptions } from '../values/witness';
+import type { Node } from '../syntax/ast';
+import { provenOptions, type Choice, type Option } from '../values';
 
 export interface Proven<T, F> extends Option<T> {
   readonly fault: F;

@@ -6,7 +6,7 @@ import { belongsToPage } from '../sites/own-page';
 import { Reader } from '../sites/reader';
 import { Routers } from '../sites/routers';
 import { Targets } from '../sites/targets';
-import { registerFile, type Node } from '../values/ast';
+import { registerFile, type Node } from '../syntax/ast';
 import type { Options } from './options';
 
 export type Context = Readonly<TSESLint.RuleContext<string, [Partial<Options>?]>>;

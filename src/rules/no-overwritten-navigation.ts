@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { routerCalledBy } from '../sites/navigations';
 import { certainlyFollows } from '../sites/run-order';
-import { enclosingFunction, type Node } from '../values/ast';
+import { enclosingFunction, type Node } from '../syntax/ast';
 import { createRule } from './create-rule';
 
 interface Seen {

@@ -13,7 +13,7 @@ import {
   unwrap,
   writtenProperty,
   type Node,
-} from '../values/ast';
+} from '../syntax/ast';
 import { insertAt, keyCode, quoteNear, quoted, replaceNode, type Edit } from './code-text';
 
 /** Gives a property another key and keeps its value, in an object or in a pattern. */

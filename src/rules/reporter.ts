@@ -1,10 +1,10 @@
 // Turns a fault in a value into one report: where to point, how to name the value, and what edit to offer.
 import type { Fault } from '../checks/fault';
 import { ANY_HOLE, hasHole } from '../holes';
-import { fileOf, isWithin, sourceOf, unwrap, writtenProperty, type Node } from '../values/ast';
-import { isExported } from '../values/exports';
-import { findBinding, patternNames, referencesTo } from '../values/scope';
-import type { Choice, Piece, Text } from '../values/value';
+import { fileOf, isWithin, sourceOf, unwrap, writtenProperty, type Node } from '../syntax/ast';
+import { isExported } from '../syntax/exports';
+import { findBinding, patternNames, referencesTo } from '../syntax/scope';
+import type { Choice, Piece, Text } from '../values';
 import type { Edit } from './code-text';
 import type { LintedFile } from './linted-file';
 import { changesFor, isWrittenOut, rewriteLiteral, type Change } from './text-edits';

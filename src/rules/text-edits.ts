@@ -1,7 +1,7 @@
 // From a corrected route back to the literals that the route was put together from.
 import { knownParts } from '../holes';
-import { fileOf, isWithin, type Node } from '../values/ast';
-import type { Piece, Text } from '../values/value';
+import { fileOf, isWithin, type Node } from '../syntax/ast';
+import type { Piece, Text } from '../values';
 import { escapeFor, escapeForJsx, type Edit } from './code-text';
 
 export interface Change {

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { plainString, unwrap, withWrappers, writtenKey, type Node } from '../values/ast';
-import { findBinding } from '../values/scope';
+import { plainString, unwrap, withWrappers, writtenKey, type Node } from '../syntax/ast';
+import { findBinding } from '../syntax/scope';
 import type { Members, Routers } from './routers';
 
 const SEARCHES = ['startsWith', 'endsWith', 'includes'] as const;

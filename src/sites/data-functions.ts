@@ -1,5 +1,5 @@
 // getStaticProps, getServerSideProps and getStaticPaths: where they are, and whether code is in one.
-import { isFunction, type Node } from '../values/ast';
+import { isFunction, type Node } from '../syntax/ast';
 
 const NAMES = new Set(['getStaticProps', 'getServerSideProps', 'getStaticPaths']);
 

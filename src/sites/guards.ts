@@ -1,8 +1,8 @@
 // A value's branch may be ruled out by a condition around its use, as in
 // `const to = external ? '/docs' : '/about'; if (!external) router.push(to)`.
-import { fileOf, isWithin, walk, type Node } from '../values/ast';
-import { isReference } from '../values/scope';
-import type { Choice } from '../values/value';
+import { fileOf, isWithin, walk, type Node } from '../syntax/ast';
+import { isReference } from '../syntax/scope';
+import type { Choice } from '../values';
 
 const EXITS = new Set(['ReturnStatement', 'ThrowStatement', 'ContinueStatement', 'BreakStatement']);
 

@@ -1,10 +1,16 @@
 // A component is a link when rendering it with the given props hands the same `href` to next/link.
 import { LIMITS } from '../limits';
-import type { Node } from '../values/ast';
-import type { Evaluator } from '../values/evaluator';
-import { property } from '../values/objects';
-import { singlesOf } from '../values/union';
-import { read, stepsOf, type ObjectValue, type Single, type Value } from '../values/value';
+import type { Node } from '../syntax/ast';
+import {
+  property,
+  read,
+  singlesOf,
+  stepsOf,
+  type Evaluator,
+  type ObjectValue,
+  type Single,
+  type Value,
+} from '../values';
 
 export function isNextLink(value: Single): boolean {
   const origin = value.kind === 'unknown' ? value.origin : undefined;

@@ -1,9 +1,16 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { memberPath, unwrap, type Node } from '../values/ast';
-import { isTagName } from '../values/jsx';
-import { newObject, property } from '../values/objects';
-import { singlesOf } from '../values/union';
-import { ABSENT, primitive, unknown, type ObjectValue, type Value } from '../values/value';
+import { memberPath, unwrap, type Node } from '../syntax/ast';
+import {
+  ABSENT,
+  isTagName,
+  newObject,
+  primitive,
+  property,
+  singlesOf,
+  unknown,
+  type ObjectValue,
+  type Value,
+} from '../values';
 import { isNextLink, linksRenderedBy } from './link-wrappers';
 import type { Reader } from './reader';
 import type { Given, Site } from './site';

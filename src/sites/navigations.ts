@@ -1,7 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { memberPath, unwrap, writtenProperty, type Node } from '../values/ast';
-import { member } from '../values/objects';
-import { unknown } from '../values/value';
+import { memberPath, unwrap, writtenProperty, type Node } from '../syntax/ast';
+import { member, unknown } from '../values';
 import type { Reader } from './reader';
 import { membersNamed, type RouterMember, type Routers } from './routers';
 import type { Given, Site } from './site';

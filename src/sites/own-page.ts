@@ -1,6 +1,6 @@
-import { isWithin, type Node, type SourceFile } from '../values/ast';
-import { exportsOf } from '../values/exports';
-import { findBinding } from '../values/scope';
+import { isWithin, type Node, type SourceFile } from '../syntax/ast';
+import { exportsOf } from '../syntax/exports';
+import { findBinding } from '../syntax/scope';
 import { isDataFunctionName } from './data-functions';
 
 /** Whether code in a page's file is the page's alone. What it exports by name, other pages may use. */

@@ -11,13 +11,18 @@ import {
   writtenKey,
   type FunctionNode,
   type Node,
-} from '../values/ast';
-import { exportsOf } from '../values/exports';
-import { member, toList } from '../values/objects';
-import { findBinding, referencesTo } from '../values/scope';
-import { singlesOf } from '../values/union';
-import { isReassigned, isWritten } from '../values/usage';
-import { unknown, type Single } from '../values/value';
+} from '../syntax/ast';
+import { exportsOf } from '../syntax/exports';
+import {
+  isReassigned,
+  isWritten,
+  member,
+  singlesOf,
+  toList,
+  unknown,
+  type Single,
+} from '../values';
+import { findBinding, referencesTo } from '../syntax/scope';
 import type { Reader } from './reader';
 
 const MOST_WRAPPERS = 4;

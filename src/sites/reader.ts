@@ -1,11 +1,6 @@
 import { loadImport, loadNothing } from '../modules/loader';
-import type { Node, SourceFile } from '../values/ast';
-import { Evaluator } from '../values/evaluator';
-import type { Host } from '../values/frame';
-import { property } from '../values/objects';
-import { literalText } from '../values/text';
-import { singlesOf } from '../values/union';
-import type { Value } from '../values/value';
+import type { Node, SourceFile } from '../syntax/ast';
+import { Evaluator, literalText, property, singlesOf, type Host, type Value } from '../values';
 
 const HOSTS = {
   local: { load: loadNothing, followsHooks: true },

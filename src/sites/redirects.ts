@@ -1,8 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isWithin, unwrap, writtenKey, writtenProperty, type Node } from '../values/ast';
-import { member, property } from '../values/objects';
-import { singlesOf } from '../values/union';
-import { ABSENT, isUnset, type ObjectValue, type Value } from '../values/value';
+import { isWithin, unwrap, writtenKey, writtenProperty, type Node } from '../syntax/ast';
+import {
+  ABSENT,
+  isUnset,
+  member,
+  property,
+  singlesOf,
+  type ObjectValue,
+  type Value,
+} from '../values';
 import { isInDataFunction } from './data-functions';
 import type { Reader } from './reader';
 import type { Site } from './site';

@@ -1,7 +1,7 @@
 // What a type annotation says about a parameter that may be a router.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { fileOf, nameOf, type Node } from '../values/ast';
-import { findBinding } from '../values/scope';
+import { fileOf, nameOf, type Node } from '../syntax/ast';
+import { findBinding } from '../syntax/scope';
 
 export type DeclaredKind = 'pages' | 'app' | 'other';
 

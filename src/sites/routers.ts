@@ -1,10 +1,15 @@
 // Whose router an expression is, decided by where its value comes from.
-import { memberPath, unwrap, writtenKey, writtenProperty, type Node } from '../values/ast';
-import { findBinding, type Binding } from '../values/scope';
-import { knownText } from '../values/text';
-import { singlesOf } from '../values/union';
-import { isReassigned } from '../values/usage';
-import { isNullish, stepsOf, type Origin, type Value } from '../values/value';
+import { memberPath, unwrap, writtenKey, writtenProperty, type Node } from '../syntax/ast';
+import { findBinding, type Binding } from '../syntax/scope';
+import {
+  isNullish,
+  isReassigned,
+  knownText,
+  singlesOf,
+  stepsOf,
+  type Origin,
+  type Value,
+} from '../values';
 import { startsLikePath } from './written-path';
 import type { Reach, Reader } from './reader';
 import { PAGES_ROUTER_MODULE, declaredKind } from './router-types';

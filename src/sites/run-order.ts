@@ -1,5 +1,5 @@
 // Whether one call is certainly followed by another in the same synchronous run.
-import { enclosingFunction, isFunction, isWithin, walk, type Node } from '../values/ast';
+import { enclosingFunction, isFunction, isWithin, walk, type Node } from '../syntax/ast';
 
 /** Whether evaluating `parent` always evaluates `child`. */
 function alwaysRuns(child: Node, parent: Node): boolean {

@@ -1,5 +1,5 @@
-import type { Node } from '../values/ast';
-import type { Value } from '../values/value';
+import type { Node } from '../syntax/ast';
+import type { Value } from '../values';
 import type { RouterMember } from './routers';
 
 /** An expression that is given to the router. `node` is absent for a value that a wrapper supplies. */

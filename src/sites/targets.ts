@@ -1,18 +1,24 @@
 // From the values given to the router to every (href, as) pair that they can make.
 import { LIMITS } from '../limits';
-import type { Node } from '../values/ast';
-import { member, property } from '../values/objects';
-import { asText, joinTexts, knownText, literalText } from '../values/text';
-import { joinChoices, optionsOf, singlesOf } from '../values/union';
+import type { Node } from '../syntax/ast';
 import {
+  asText,
   isNullish,
   isUnset,
+  joinChoices,
+  joinTexts,
+  knownText,
+  literalText,
+  member,
+  optionsOf,
+  property,
+  singlesOf,
   type ObjectValue,
   type Option,
   type Single,
   type Text,
   type Value,
-} from '../values/value';
+} from '../values';
 import type { Routers } from './routers';
 import type { Site } from './site';
 

@@ -1,4 +1,4 @@
-import { plainString, unwrap, type Node } from '../values/ast';
+import { plainString, unwrap, type Node } from '../syntax/ast';
 
 /** Whether an expression is a string or a template that starts with a slash. */
 export function startsLikePath(wrapped: Node): boolean {

@@ -1,12 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { calleeName, unwrap, walk, type Node } from './ast';
+import { calleeName, unwrap, walk, type Node } from '../syntax/ast';
 import { eitherOf, write } from './branches';
 import { evaluate, evaluateKey } from './expressions';
 import type { Frame } from './frame';
 import { open, setProperty } from './objects';
 import { add, shortCircuit } from './operators';
 import { project } from './patterns';
-import { findBinding, isReference, patternNames } from './scope';
+import { findBinding, isReference, patternNames } from '../syntax/scope';
 import { singlesOf } from './union';
 import { MUTATORS, isWritten } from './usage';
 import { ABSENT, read, unknown, type Cell, type Value } from './value';

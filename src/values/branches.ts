@@ -1,6 +1,6 @@
 // Code behind a condition that cannot be decided: every arm is interpreted from the same state,
 // and each variable or property ends up as the union of what the arms left in it.
-import { sourceOf, unwrap, type Node } from './ast';
+import { sourceOf, unwrap, type Node } from '../syntax/ast';
 import type { Frame, Run } from './frame';
 import { unite } from './union';
 import { read, type Cell, type Choice, type Value } from './value';

@@ -1,14 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { LIMITS } from '../limits';
 import { declare, forgetWrites } from './assignments';
-import { calleeName, memberPath, unwrap, type Node } from './ast';
+import { calleeName, memberPath, unwrap, type Node } from '../syntax/ast';
 import { evaluate, evaluateItems, evaluateKey, memberAt } from './expressions';
 import type { Frame } from './frame';
 import { callGlobal } from './globals';
 import { requireModule } from './imports';
 import { callListMethod } from './list-methods';
 import { newList, open, toList } from './objects';
-import { findBinding } from './scope';
+import { findBinding } from '../syntax/scope';
 import { executeAll } from './statements';
 import { knownText } from './text';
 import { callTextMethod } from './text-methods';

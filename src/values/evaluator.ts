@@ -1,4 +1,4 @@
-import type { Node, SourceFile } from './ast';
+import type { Node, SourceFile } from '../syntax/ast';
 import { callValue } from './calls';
 import { evaluate } from './expressions';
 import { Run, type Host } from './frame';

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { assign } from './assignments';
-import { isWrapper, memberPath, writtenKey, type Node } from './ast';
+import { isWrapper, memberPath, writtenKey, type Node } from '../syntax/ast';
 import { evaluateCall } from './calls';
 import type { Frame } from './frame';
 import { importNamespace } from './imports';

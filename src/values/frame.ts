@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits';
-import type { Node, SourceFile } from './ast';
-import type { Binding } from './scope';
+import type { Node, SourceFile } from '../syntax/ast';
+import type { Binding } from '../syntax/scope';
 import { unknown, type Cell, type Choice, type Option, type Value } from './value';
 
 /** What an import leads to: a file of the project, a package, or a failure with its reason. */

@@ -1,6 +1,6 @@
 // The built-in and React functions that routes and configs are made with.
 import { hasHole } from '../holes';
-import type { Node } from './ast';
+import type { Node } from '../syntax/ast';
 import { callValue, type Call } from './calls';
 import type { Frame } from './frame';
 import { keyOf, member, newList, newObject, property, spreadInto, toList } from './objects';

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits';
-import { fileOf, nameOf, type Node, type SourceFile } from './ast';
+import { fileOf, nameOf, type Node, type SourceFile } from '../syntax/ast';
 import { evaluate } from './expressions';
-import { exportsOf, type Export } from './exports';
+import { exportsOf, type Export } from '../syntax/exports';
 import type { Frame, Imported, Run } from './frame';
 import { member, newObject, property, spreadInto } from './objects';
 import { executeAll } from './statements';

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Node } from './ast';
+import type { Node } from '../syntax/ast';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';
 import { newList, newObject, spreadInto } from './objects';

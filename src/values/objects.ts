@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits';
-import type { Node } from './ast';
+import type { Node } from '../syntax/ast';
 import { choiceAt, eitherOf, write } from './branches';
 import type { Frame } from './frame';
 import { knownText } from './text';

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { hasHole, knownParts, mayEqual } from '../holes';
-import type { Node } from './ast';
+import type { Node } from '../syntax/ast';
 import { branchValue, choiceAt, choicesOn } from './branches';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { declare, forgetWrites, store } from './assignments';
-import type { Node } from './ast';
+import type { Node } from '../syntax/ast';
 import { branch, choiceAt, choicesOn, perhaps, type Arm } from './branches';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';

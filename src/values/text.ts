@@ -1,6 +1,6 @@
 import { HOLE, SEGMENT_HOLE, hasHole } from '../holes';
 import { LIMITS } from '../limits';
-import type { Node } from './ast';
+import type { Node } from '../syntax/ast';
 import { joinChoices, markChoices, optionsOf, unite } from './union';
 import { unknown, type Option, type Single, type Text, type Value } from './value';
 

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits';
-import type { Node } from './ast';
+import type { Node } from '../syntax/ast';
 import { UNDEFINED, unknown, type Choice, type Option, type Single, type Value } from './value';
 
 const NO_CHOICES: readonly Choice[] = [];

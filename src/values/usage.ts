@@ -1,7 +1,14 @@
 // What a file does to a variable after declaring it, read from the syntax alone.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { calleeName, isFunction, isWrapper, memberPath, writtenKey, type Node } from './ast';
-import { findBinding, patternNames, referencesTo, type Binding } from './scope';
+import {
+  calleeName,
+  isFunction,
+  isWrapper,
+  memberPath,
+  writtenKey,
+  type Node,
+} from '../syntax/ast';
+import { findBinding, patternNames, referencesTo, type Binding } from '../syntax/scope';
 
 /** Keys below a variable. An undefined key stands for any key or item. */
 export type Path = readonly (string | undefined)[];

@@ -1,4 +1,4 @@
-import type { FunctionNode, Node } from './ast';
+import type { FunctionNode, Node } from '../syntax/ast';
 import type { Frame } from './frame';
 
 export type Single = Text | Primitive | ObjectValue | List | Closure | Element | Unknown;

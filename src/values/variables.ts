@@ -1,13 +1,20 @@
 // The value of a name. Inside interpreted code it is in a frame; anywhere else it is worked out
 // from its declaration, and holds only if nothing in the file changes it.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { calleeName, isFunction, isWithin, unwrap, type FunctionNode, type Node } from './ast';
+import {
+  calleeName,
+  isFunction,
+  isWithin,
+  unwrap,
+  type FunctionNode,
+  type Node,
+} from '../syntax/ast';
 import { evaluate } from './expressions';
 import type { Frame, Run } from './frame';
 import { importBinding } from './imports';
 import { anyItem, property } from './objects';
 import { project } from './patterns';
-import { findBinding, type Binding } from './scope';
+import { findBinding, type Binding } from '../syntax/scope';
 import { singlesOf } from './union';
 import { ITERATORS, isReassigned, usageOf, type Path } from './usage';
 import { UNDEFINED, read, rooted, unknown, type Cell, type Value } from './value';

@@ -1,7 +1,7 @@
 // Alternatives are combined blindly, so some combinations cannot occur: two conditions may depend
 // on each other in ways that no syntax shows. Each single branch can be taken, though. A fault is
 // therefore proven only by a branch that leads to a fault whatever else is chosen.
-import { enclosingFunction, fileOf, isWithin } from './ast';
+import { enclosingFunction, fileOf, isWithin } from '../syntax/ast';
 import { exclude } from './union';
 import type { Choice, Option } from './value';
 

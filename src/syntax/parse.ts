@@ -1,6 +1,6 @@
 import type * as Babel from '@babel/parser';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { registerFile, walk, type Node, type SourceFile } from '../values/ast';
+import { registerFile, walk, type Node, type SourceFile } from './ast';
 
 function pluginsFor(path: string): Babel.ParserPlugin[] {
   const common: Babel.ParserPlugin[] = ['estree', 'decorators-legacy', 'deprecatedImportAssert'];
