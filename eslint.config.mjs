@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import eslintPlugin from 'eslint-plugin-eslint-plugin';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -9,14 +10,43 @@ const LAYERS = {
   syntax: [],
   values: ['syntax'],
   modules: ['syntax', 'values'],
-  manifest: ['routes', 'syntax', 'values', 'modules'],
+  options: ['routes', 'modules'],
+  manifest: ['routes', 'syntax', 'values', 'modules', 'options'],
   sites: ['syntax', 'values', 'modules'],
   checks: ['routes'],
-  rules: ['routes', 'syntax', 'values', 'modules', 'manifest', 'sites', 'checks'],
-  cli: ['routes', 'modules', 'manifest', 'checks'],
+  fixes: ['routes', 'syntax'],
+  analysis: [
+    'routes',
+    'syntax',
+    'values',
+    'modules',
+    'options',
+    'manifest',
+    'sites',
+    'checks',
+    'fixes',
+  ],
+  eslint: ['syntax', 'options', 'analysis'],
+  rules: ['options', 'eslint'],
+  cli: [
+    'routes',
+    'syntax',
+    'modules',
+    'options',
+    'manifest',
+    'checks',
+    'fixes',
+    'analysis',
+    'rules',
+  ],
 };
-/** Folders whose types alone it may import. */
-const TYPES = { checks: ['manifest'] };
+/** The folders from which it may import types as well. */
+const TYPES = {
+  sites: ['options'],
+  checks: ['manifest', 'sites'],
+  fixes: ['values', 'sites'],
+  rules: ['checks'],
+};
 
 const layerConfigs = Object.entries(LAYERS).map(([layer, allowed]) => {
   const patterns = Object.keys(LAYERS)
@@ -27,7 +57,7 @@ const layerConfigs = Object.entries(LAYERS).map(([layer, allowed]) => {
     }));
   patterns.push(
     { regex: '/values/', message: 'Import from the entry point of values/.' },
-    { group: ['@typescript-eslint/*', 'eslint'], allowTypeImports: true },
+    { regex: '^(@typescript-eslint/|eslint$)', allowTypeImports: true },
   );
   return {
     files: [`src/${layer}/**`],
@@ -61,5 +91,16 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
     },
   },
+  {
+    files: ['src/rules/*.ts'],
+    extends: [eslintPlugin.configs['rules-recommended']],
+    rules: {
+      // ESLint would merge the defaults into a rule's options, over the shared settings.
+      'eslint-plugin/require-meta-default-options': 'off',
+      // It cannot see into the shared reporter. The rule tester checks the same.
+      'eslint-plugin/require-meta-has-suggestions': 'off',
+    },
+  },
+  { files: ['tests/rules/no-*.test.ts'], extends: [eslintPlugin.configs['tests-recommended']] },
   layerConfigs,
 );

@@ -11,6 +11,22 @@ export const LIMITS = {
   /** Characters of a function that is interpreted for a call in a linted file. */
   builderLength: 2500,
   alternatives: 256,
+  /** Alternatives of a text, past which those that differ only in their query are merged. */
+  queryAlternatives: 8,
+  /** Members and calls remembered of where an unknown value comes from. */
+  originSteps: 16,
+  /** Names, keys, types or wrapping calls followed one behind the other. */
+  aliases: 12,
+  /** Objects and lists, one inside the other, that a wrapper may be given a route in. */
+  memberDepth: 3,
+  /** Places visited to find out where one value ends up. */
+  flowSteps: 5000,
+  /** Choices tried to find one run of the code that gives a value. */
+  proofSteps: 5000,
+  /** Uses of a handler whose conditions are read, and earlier navigations that one is compared with. */
+  neighbours: 16,
+  /** Alternative starts, and characters, of a regular expression that is read. */
+  regexSize: 256,
   textLength: 16_384,
   textPieces: 512,
   listLength: 100_000,
@@ -27,6 +43,10 @@ export const LIMITS = {
   matchSteps: 200_000,
   /** Folders below `pages/`, `app/` or `public/`, one inside the other. */
   folderDepth: 64,
+  /** Folders between the working directory and an app that is searched for. */
+  appDepth: 6,
+  /** Misspelt words remembered for one folder of routes. */
+  cachedSpellings: 1024,
   cachedApps: 64,
   cachedLookups: 20_000,
   /** Characters of other files' source kept between lints. */

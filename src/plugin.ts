@@ -1,11 +1,11 @@
 import { name, version } from '../package.json';
 import { fingerprint } from './manifest/fingerprint';
-import { noIneffectiveShallow } from './rules/no-ineffective-shallow';
-import { noInvalidRouteCompare } from './rules/no-invalid-route-compare';
-import { noInvalidRouteParams } from './rules/no-invalid-route-params';
-import { noInvalidRouterNavigation } from './rules/no-invalid-router-navigation';
-import { noOverwrittenNavigation } from './rules/no-overwritten-navigation';
-import { SETTINGS_KEY, readSettings } from './rules/settings';
+import noIneffectiveShallow from './rules/no-ineffective-shallow';
+import noInvalidRouteCompare from './rules/no-invalid-route-compare';
+import noInvalidRouteParams from './rules/no-invalid-route-params';
+import noInvalidRouterNavigation from './rules/no-invalid-router-navigation';
+import noOverwrittenNavigation from './rules/no-overwritten-navigation';
+import { SETTINGS_KEY, readSettings } from './options/settings';
 
 const namespace = 'next-pages-router';
 

@@ -4,7 +4,7 @@ import { ESLint } from 'eslint';
 import { describe, expect, it } from 'vitest';
 import { run } from '../src/cli/run';
 import { plugin } from '../src/plugin';
-import { COMPARE_OPTIONS, NAVIGATION_OPTIONS, SHARED_OPTIONS } from '../src/rules/options';
+import { COMPARE_OPTIONS, NAVIGATION_OPTIONS, SHARED_OPTIONS } from '../src/options/schemas';
 import { lint } from './support/lint';
 import { REPOSITORY } from './support/project';
 

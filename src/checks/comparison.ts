@@ -120,3 +120,30 @@ export function checkComparison(
     ? searchAsPath(text, cutAt, manifest, options)
     : undefined;
 }
+
+const UNSERVED = new Set<ComparisonProblem>(['unserved', 'probablyUnserved', 'neverFound']);
+
+/** Whether `asPath` can hold a text after all, on the page that the code runs on. */
+export function isPossibleOnPage(
+  { problem }: Fault<ComparisonProblem>,
+  text: string,
+  page: string,
+): boolean {
+  // Until a prerendered page is ready, `asPath` is its pattern.
+  if (problem === 'patternForUrl')
+    return page.startsWith(withoutTrailingSlash(splitUrl(text).path));
+  // On these pages it is the address that nothing served.
+  return UNSERVED.has(problem) && (page === '/404' || page === '/_error');
+}
+
+/** A link's fallback or its external address, which an active-link test is meant to fail on. */
+export const isNoRoute = (text: string): boolean => /^(?:#|\/\/|[a-z]+:)/i.test(text);
+
+/** A dead spelling beside its live twin does no harm, and a typo beside its correction needs another. */
+export function besideTexts<F extends Fault<string>>(
+  fault: F,
+  texts: readonly string[],
+): F | undefined {
+  if (fault.closest === undefined || !texts.includes(fault.closest)) return fault;
+  return fault.isRespelling ? undefined : { ...fault, closest: undefined };
+}

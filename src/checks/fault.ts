@@ -11,3 +11,15 @@ export interface Fault<Problem extends string> {
 export interface CheckOptions {
   readonly warnOnUnknownPaths: boolean;
 }
+
+const TYPOS = new Set([
+  'unserved',
+  'probablyUnserved',
+  'noSuchPage',
+  'noSuchPattern',
+  'neverFound',
+  'repeatedSlashes',
+]);
+
+/** A fault of the string itself. The others depend on where it is used. */
+export const isTypo = ({ problem }: Fault<string>): boolean => TYPOS.has(problem);

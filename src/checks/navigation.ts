@@ -1,10 +1,10 @@
-import { SEGMENT_HOLE } from '../holes';
 import type { Manifest } from '../manifest/manifest';
 import { closestPath } from '../routes/closest';
 import { mayMatch } from '../routes/hole-match';
-import { fillPattern, isPattern, parametersOf } from '../routes/pattern';
+import { isPattern, parametersOf, shapeOf } from '../routes/pattern';
 import { insert, trieOf, type Trie } from '../routes/trie';
 import { withPrefix } from '../routes/url';
+import type { NavigationKind } from '../sites/site';
 import type { CheckOptions, Fault } from './fault';
 import { closestPattern } from './pathname';
 import { checkServed, splitBasePath, type ServedProblem } from './served';
@@ -22,15 +22,11 @@ export type NavigationProblem =
   | 'basePathMissing';
 
 export interface Navigation {
-  /**
-   * `navigate` fills patterns, and `prefetch` need not. `url` is taken as it stands, `pattern` must
-   * name a page, and `address` is a redirect that brings its own basePath.
-   */
-  readonly kind: 'navigate' | 'prefetch' | 'url' | 'pattern' | 'address';
+  readonly kind: NavigationKind;
   readonly href?: Target;
   readonly as?: Target | 'unknown';
-  /** The page that the code runs on, asked for only when a target is relative. */
-  readonly page: () => string | undefined;
+  /** The page that the code runs on. Only a relative target needs it. */
+  readonly page?: string;
 }
 
 export interface NavigationFault extends Fault<NavigationProblem> {
@@ -60,7 +56,7 @@ function withClosest(
 /** Mistakes in how a target is written, whatever it names. */
 function checkForm(target: Target, located: Located): NavigationFault | undefined {
   const { written, suffix } = located;
-  if (target.mayFill && /^[?#]/.test(suffix)) return { problem: 'suffixInPathname' };
+  if (target.query && /^[?#]/.test(suffix)) return { problem: 'suffixInPathname' };
   if (!/\/\/|\\/.test(written)) return undefined;
   return {
     problem: 'repeatedSlashes',
@@ -78,10 +74,6 @@ function checkUrl(located: Located, manifest: Manifest): NavigationFault | undef
     ? { ...fault, closest: rooted + located.suffix }
     : withClosest(fault, fault.closest, located);
 }
-
-/** A URL of the pattern's shape, with a hole for each parameter. */
-const shapeOf = (pattern: string): string =>
-  fillPattern(pattern, ({ optional }) => (optional ? [] : [SEGMENT_HOLE]));
 
 function checkPatternExists(
   located: Located,
@@ -108,7 +100,7 @@ function checkPatternExists(
   if (!isMisnamed && !mustBePage) {
     const shape = shapeOf(path);
     const isServedOtherwise =
-      manifest.others.mayServe(shape) ||
+      manifest.otherRoutes.mayServe(shape) ||
       mayMatch(manifest.trie, shape, ({ kind }) => kind !== 'page');
     const isUnproven = !checkServed(shape, manifest) && !mayMatch(manifest.trie, shape);
     if (isServedOtherwise || isUnproven || !options.warnOnUnknownPaths) return undefined;
@@ -152,7 +144,7 @@ function checkAs(
   const trie = trieOf(pattern);
   if (mayMatch(trie, path) || mayMatch(trie, located.path)) return undefined;
   // Middleware decides for itself which page an address shows.
-  if (!fault && manifest.others.middlewareRouteFor(path)) return undefined;
+  if (!fault && manifest.otherRoutes.middlewareRouteFor(path)) return undefined;
   const closest = closestFit(pattern, path);
   return withClosest(
     { problem: 'asMismatch', data: { pattern } },
@@ -177,7 +169,7 @@ function checkAddress(located: Located, manifest: Manifest): NavigationFault | u
   }
   // The root, and whatever only a top-level parameter matches, may well be another site's.
   const isOwnPage = /^\/[^[]/.test(manifest.match(path)?.pattern ?? '');
-  const isServedOutside = manifest.others.customRoutes.some(
+  const isServedOutside = manifest.otherRoutes.customRoutes.some(
     ({ outsideBasePath, source }) => outsideBasePath && source.mayMatch(path),
   );
   if (!isOwnPage || isServedOutside) return undefined;
@@ -210,7 +202,7 @@ export function checkNavigation(
   const wanted = (fault: NavigationFault | undefined): NavigationFault | undefined =>
     options.warnOnUnknownPaths || !isUnserved(fault) ? fault : undefined;
 
-  const located = href && locate(href, href.url.startsWith('/') ? undefined : navigation.page());
+  const located = href && locate(href, navigation.page);
   const hrefFault =
     href && located && wanted(checkHref(navigation, href, located, manifest, options));
   if (hrefFault) return hrefFault;

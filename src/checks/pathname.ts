@@ -57,7 +57,7 @@ export function checkPathname(
   const closest = closestPattern(path, manifest);
   const route = hasHole(path)
     ? undefined
-    : (manifest.match(path) ?? manifest.others.routeFor(path));
+    : (manifest.match(path) ?? manifest.otherRoutes.routeFor(path));
   // A catch-all serves every typo too, and then the typo is the better explanation.
   if (route && route.kind !== 'page' && !(closest && /[*+(]|\.{3}/.test(route.pattern))) {
     return { problem: 'notAPage', data: { kind: KIND_NAMES[route.kind] } };

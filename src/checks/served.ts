@@ -28,7 +28,7 @@ function literalSourcesOf(manifest: Manifest): Trie<Route> {
   let trie = literalSources.get(manifest);
   if (trie) return trie;
   literalSources.set(manifest, (trie = {}));
-  for (const route of manifest.others.customRoutes) {
+  for (const route of manifest.otherRoutes.customRoutes) {
     const isPlain =
       route.source.isLiteral && !route.spellsLocale && manifest.mayServe(route.pattern);
     if (isPlain) insert(trie, route.pattern, route);
@@ -42,7 +42,7 @@ export function closestUrl(path: string, manifest: Manifest): Closest | undefine
   if (best && best.slips > 0 && best.slips <= 1) return best;
   for (const trie of [
     literalSourcesOf(manifest),
-    looksLikeFile(path) ? manifest.others.publicFiles : undefined,
+    looksLikeFile(path) ? manifest.otherRoutes.publicFiles : undefined,
   ]) {
     const other = trie?.statics && closestPath(trie, path, false);
     if (other && (!best || other.slips < best.slips)) best = other;
@@ -56,8 +56,8 @@ function isServedBelowPrefix(
   closest: Closest | undefined,
   manifest: Manifest,
 ): boolean {
-  const prefixes = manifest.others.middleware?.prefixes ?? [];
-  if (prefixes.length === 0 || !manifest.others.mayRunMiddleware(path)) return false;
+  const prefixes = manifest.otherRoutes.middleware?.prefixes ?? [];
+  if (prefixes.length === 0 || !manifest.otherRoutes.mayRunMiddleware(path)) return false;
   const [first] = segmentsOf(path);
   const accepts = (route: Route): boolean =>
     !isNearMiss(closest, path) || first === undefined || segmentsOf(route.pattern).includes(first);
@@ -106,4 +106,15 @@ export function checkServed(written: string, manifest: Manifest): Fault<ServedPr
   return doubt
     ? { problem: 'probablyUnserved', data: { key: doubt.key, why: doubt.why }, closest }
     : { problem: 'unserved', closest };
+}
+
+/** The route files that a URL or a pattern leads to, for some value of its holes. */
+export function routesAt(whole: string, manifest: Manifest): Route[] {
+  const routes = new Set<Route>();
+  const path = withoutTrailingSlash(manifest.splitLocale(whole)?.path ?? whole);
+  mayMatch(manifest.trie, path, (route) => {
+    routes.add(route);
+    return false;
+  });
+  return [...routes];
 }

@@ -9,14 +9,10 @@ import {
   splitUrl,
   withoutTrailingSlash,
 } from '../routes/url';
+import type { Query, WrittenTarget } from '../sites/targets';
 
 /** One `href` or `as`. */
-export interface Target {
-  /** The string, or an object's `pathname`. */
-  readonly url: string;
-  /** For an object: whether its `query` may give a parameter a value. */
-  readonly mayFill?: (name: string) => boolean;
-}
+export type Target = Pick<WrittenTarget, 'url' | 'query'>;
 
 export interface Located {
   /** The path as written. */
@@ -27,9 +23,9 @@ export interface Located {
 }
 
 /** Where a target leads from `page`; undefined when that is elsewhere, unknown or only a hash. */
-export function locate({ url, mayFill }: Target, page: string | undefined): Located | undefined {
+export function locate({ url, query }: Target, page: string | undefined): Located | undefined {
   const trimmed = url.trim();
-  const isBlank = trimmed === '' && !mayFill;
+  const isBlank = trimmed === '' && !query;
   if (isBlank || trimmed.startsWith('#') || mayBeExternal(trimmed)) return undefined;
   const { path: written, suffix } = splitUrl(trimmed);
   const base = written.startsWith('/') ? '/' : page;
@@ -37,21 +33,22 @@ export function locate({ url, mayFill }: Target, page: string | undefined): Loca
   return { written, suffix, path: withoutTrailingSlash(resolvePath(written, base)) };
 }
 
-function queryMayFill(suffix: string, name: string): boolean {
-  return splitSuffix(suffix)
-    .query.split('&')
-    .some((pair) => {
-      const [key = '', value = ''] = pair.split('=');
-      // A hole that is not simply a value may hold further pairs.
-      return hasHole(key) || hasHole(value.slice(1)) || (decode(key) === name && value !== '');
-    });
+function queryInUrl(url: string): Query {
+  const keys = new Map<string, boolean>();
+  let mayHaveOthers = false;
+  for (const pair of splitSuffix(splitUrl(url).suffix).query.split('&')) {
+    const [key = '', value = ''] = pair.split('=');
+    // A hole that is not simply a value may hold further pairs.
+    mayHaveOthers ||= hasHole(key) || hasHole(value.slice(1));
+    if (value !== '') keys.set(decode(key), true);
+  }
+  return { keys, mayHaveOthers };
 }
 
 /** The required parameters of a pattern that a target's query certainly leaves empty. */
 export function missingParameters(pattern: string, target: Target): string[] {
-  const { mayFill = (name: string): boolean => queryMayFill(splitUrl(target.url).suffix, name) } =
-    target;
+  const { keys, mayHaveOthers } = target.query ?? queryInUrl(target.url);
   return parametersOf(pattern).flatMap(({ name, optional }) =>
-    optional || mayFill(name) ? [] : name,
+    optional || (keys.get(name) ?? mayHaveOthers) ? [] : name,
   );
 }

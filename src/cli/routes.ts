@@ -66,20 +66,20 @@ const KIND_ORDER = ['page', 'api', 'app', 'additional'];
 
 export function listRoutes(manifest: Manifest): RouteList {
   const { folders, config } = manifest;
-  const { middleware } = manifest.others;
+  const { middleware } = manifest.otherRoutes;
   const files = [...manifest.routes].sort(
     (a, b) =>
       KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || byPrecedence(a.pattern, b.pattern),
   );
-  const generated = manifest.others.generatedFiles.map((glob): Route => ({
+  const generated = manifest.otherRoutes.generatedFiles.map((glob): Route => ({
     kind: 'public',
     pattern: knownParts(glob).join('*'),
   }));
   const routes: (Route | CustomRoute)[] = [
     ...files,
-    ...manifest.others.customRoutes,
+    ...manifest.otherRoutes.customRoutes,
     ...(middleware?.routes ?? []),
-    ...routesIn(manifest.others.publicFiles),
+    ...routesIn(manifest.otherRoutes.publicFiles),
     ...generated,
   ];
   const ifKnown = <T>(key: ConfigKey, value: T): T | null => (manifest.knows(key) ? value : null);

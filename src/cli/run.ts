@@ -1,7 +1,7 @@
 import path from 'node:path';
 import util from 'node:util';
 import { version } from '../../package.json';
-import type { AppOptions } from '../manifest/load';
+import type { AppOptions } from '../options/options';
 import type { Manifest } from '../manifest/manifest';
 import { NoAppError, openApp } from '../manifest/open-app';
 import { Disk } from '../modules/disk';

@@ -1,4 +1,5 @@
 // next.config as the evaluator sees it: every object that it may export, and what those hold.
+import { LIMITS } from '../limits';
 import type { Disk } from '../modules/disk';
 import { loadImport } from '../modules/loader';
 import { fileOf, sourceOf, type Node, type SourceFile } from '../syntax/ast';
@@ -29,7 +30,7 @@ export function isFromEnvironment(value: Value): boolean {
   return singlesOf(value).every((single) => {
     if (single.kind === 'text')
       return single.pieces.every(({ hole }) => !hole || isFromEnvironment(hole));
-    if (single.kind !== 'unknown' || !single.origin) return false;
+    if (single.kind !== 'unknown') return false;
     // `process.env.X`, or the same through a library such as @t3-oss/env-nextjs.
     return /^process\.env\b|\benv.*\.[A-Z][A-Z\d_]+(?:\.|$)/.test(
       `${single.origin.name}.${stepsOf(single.origin)}`,
@@ -50,8 +51,6 @@ export function unreadValue(key: ConfigKey, value: Single): Unread {
   return { key, why, ...placeOf(node) };
 }
 
-const MOST_FUNCTION_LAYERS = 4;
-
 export class ConfigValues {
   readonly plugins: Plugins;
   private readonly evaluator: Evaluator;
@@ -66,11 +65,10 @@ export class ConfigValues {
       const result = this.evaluator.call(plugin, [config, unknown(node)], node);
       return singlesOf(result).every(isUnset) ? config : result;
     });
-    this.evaluator = new Evaluator({
+    this.evaluator = Evaluator.create({
       interpretsModules: true,
-      followsHooks: true,
       load: (specifier, importer) => loadImport(specifier, importer, disk),
-      guessCall: (callee, args, node) => this.plugins.guessCall(callee, args, node),
+      guessCall: ({ callee, args, node }) => this.plugins.guessCall(callee, args(), node),
     });
     const module = this.evaluator.module(file);
     const { isEsModule, named } = exportsOf(file);
@@ -83,7 +81,7 @@ export class ConfigValues {
   private unwrap(value: Value, layers: number): Single[] {
     const { program } = this.file;
     return singlesOf(value).flatMap((single) => {
-      if (layers === MOST_FUNCTION_LAYERS) return [single];
+      if (layers === LIMITS.recursion) return [single];
       if (single.kind === 'function') {
         const context = newObject(program, false);
         context.cells.set('defaultConfig', { value: newObject(program, true) });

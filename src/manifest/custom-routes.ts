@@ -3,7 +3,7 @@ import { hasHole, knownParts } from '../holes';
 import type { Disk } from '../modules/disk';
 import { asObject, readJson } from '../modules/json';
 import { Source } from '../routes/source';
-import { isUnset, knownText, singlesOf, type Single } from '../values';
+import { isUnset, itemsOf, knownText, singlesOf, type Single } from '../values';
 import {
   isFromEnvironment,
   nodeOf,
@@ -73,7 +73,7 @@ export function readCustomRoutes(values: ConfigValues): {
   };
 
   const addList = (key: Key, list: Single, phase?: CustomRoute['phase']): void => {
-    const entries = list.kind === 'list' ? list.items.flatMap(singlesOf) : [list];
+    const entries = list.kind === 'list' ? itemsOf(list).flatMap(singlesOf) : [list];
     for (const entry of new Set(entries)) {
       if (entry.kind === 'object') addEntry(key, entry, phase);
       else if (!isUnset(entry)) unread.push(unreadValue(key, entry));
@@ -94,7 +94,7 @@ export function readCustomRoutes(values: ConfigValues): {
     const traits: Traits = { kind: 'rewrite', phase: 'afterFiles', ...placeOf(nodeOf(result)) };
     const isObject = result.kind === 'object';
     if (isObject) for (const key of result.cells.keys()) routes.push(customRoute(key, traits));
-    if (isObject ? result.others : !isUnset(result)) {
+    if (isObject ? result.otherKeys : !isUnset(result)) {
       unread.push({
         key: 'exportPathMap',
         why: 'its paths are only known at run time',
@@ -129,3 +129,7 @@ export function readVercelRoutes(root: string, disk: Disk): CustomRoute[] {
     }),
   );
 }
+
+/** While someone types and a file does not parse, each path that it mentions may be a source. */
+export const pathsMentionedIn = (file: string, disk: Disk): string[] =>
+  disk.text(file)?.match(/(?<=['"`])\/[^'"`\s]+/g) ?? [];

@@ -2,14 +2,15 @@
 // deleted page invalidate the files that link to it.
 import type * as Crypto from 'node:crypto';
 import path from 'node:path';
+import { LIMITS } from '../limits';
 import { Disk } from '../modules/disk';
+import type { AppOptions } from '../options/options';
 import { CONFIG_NAMES, ownerOf } from './find-app';
-import { manifestAt, manifestsFor, type AppOptions } from './load';
+import { manifestAt, manifestsFor } from './load';
 import type { Manifest } from './manifest';
 import { routesIn } from './public-files';
 
 const SKIPPED = /^(?:\.|node_modules$|public$|pages$)/;
-const DEEPEST_APP = 6;
 
 /** The apps in and below a folder. */
 function appRootsIn(folder: string, disk: Disk, depth = 0): string[] {
@@ -20,7 +21,7 @@ function appRootsIn(folder: string, disk: Disk, depth = 0): string[] {
   const owner = mayBeApp ? ownerOf(folder) : undefined;
   const own = owner?.kind === 'next' ? [owner.root] : [];
   const below =
-    depth < DEEPEST_APP
+    depth < LIMITS.appDepth
       ? entries.filter((entry) => entry.isDirectory() && !SKIPPED.test(entry.name))
       : [];
   return [
@@ -32,11 +33,11 @@ function appRootsIn(folder: string, disk: Disk, depth = 0): string[] {
 /** All that a verdict can depend on, without timestamps, lines or absolute paths. */
 function describe(manifest: Manifest, cwd: string): unknown {
   const { folders, config } = manifest;
-  const { middleware } = manifest.others;
+  const { middleware } = manifest.otherRoutes;
   const routes = [
     ...manifest.routes,
-    ...routesIn(manifest.others.publicFiles),
-    ...manifest.others.customRoutes,
+    ...routesIn(manifest.otherRoutes.publicFiles),
+    ...manifest.otherRoutes.customRoutes,
     ...(middleware?.routes ?? []),
   ];
   const lines = routes.map((route) =>
@@ -47,7 +48,7 @@ function describe(manifest: Manifest, cwd: string): unknown {
     lines.sort(),
     { ...config, routes: undefined, unread: config.unread.map(({ key, why }) => [key, why]) },
     middleware && [middleware.prefixes, middleware.matchers?.map(({ text }) => text)],
-    manifest.others.generatedFiles,
+    manifest.otherRoutes.generatedFiles,
   ];
 }
 

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { LIMITS } from '../limits';
 import { Disk } from '../modules/disk';
 import { FreshCache } from '../modules/fresh-cache';
+import type { AppOptions } from '../options/options';
 import {
   appRootOf,
   expandRootDirs,
@@ -12,16 +13,6 @@ import {
 import { namesBelow } from './folders';
 import { Manifest } from './manifest';
 import { DEFAULT_CONFIG, readNextConfig, unknownConfig, type NextConfig } from './next-config';
-
-/** The options that locate and describe an app. Paths are relative to the working directory. */
-export interface AppOptions {
-  readonly pagesDir?: string;
-  readonly readNextConfig?: boolean;
-  readonly nextConfigPath?: string;
-  readonly basePath?: string;
-  readonly locales?: readonly string[];
-  readonly additionalRoutes?: readonly string[];
-}
 
 function withOverrides(config: NextConfig, { basePath, locales }: AppOptions): NextConfig {
   const isOverridden = (key: string): boolean =>

@@ -29,7 +29,7 @@ export class Manifest {
   readonly trie: Trie<Route> = {};
   /** The values that `router.pathname` can have. */
   readonly pathnames = new Set<string>(ERROR_PAGES);
-  readonly others: OtherRoutes;
+  readonly otherRoutes: OtherRoutes;
   /** Why the rewrites and redirects may be more than those known. */
   readonly doubt: Unread | undefined;
   private readonly stems: Stems;
@@ -53,7 +53,7 @@ export class Manifest {
       if (route.kind === 'page') this.pathnames.add(route.pattern);
     }
     for (const pattern of ERROR_PAGES) insert(this.trie, pattern, { kind: 'page', pattern });
-    this.others = new OtherRoutes(this, disk);
+    this.otherRoutes = new OtherRoutes(this, disk);
     this.lowerLocales = new Set(config.locales.map((locale) => locale.toLowerCase()));
     this.doubt = config.unread.find(({ key, ignored }) => !ignored && /^(?:re|export)/.test(key));
   }
@@ -106,11 +106,12 @@ export class Manifest {
   mayServe(whole: string): boolean {
     const certain = this.splitLocale(whole);
     const path = certain?.path ?? whole;
-    if (mayMatch(this.trie, path) || this.others.mayServe(path)) return true;
+    if (mayMatch(this.trie, path) || this.otherRoutes.mayServe(path)) return true;
     const possible = certain ? undefined : this.splitLocale(whole, true);
-    if (possible) return mayMatch(this.trie, possible.path) || this.others.mayServe(possible.path);
+    if (possible)
+      return mayMatch(this.trie, possible.path) || this.otherRoutes.mayServe(possible.path);
     // A source, such as one in vercel.json, may spell the locale itself.
-    return certain !== undefined && this.others.customRouteFor(whole) !== undefined;
+    return certain !== undefined && this.otherRoutes.customRouteFor(whole) !== undefined;
   }
 
   /** The route file that serves a concrete path with no basePath or locale. */

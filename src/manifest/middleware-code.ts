@@ -10,7 +10,8 @@ import {
   type Node,
   type SourceFile,
 } from '../syntax/ast';
-import { singlesOf, stepsOf, type Evaluator, type Single, type Value } from '../values';
+import { regexStarts } from '../syntax/regex';
+import { itemsOf, singlesOf, stepsOf, type Evaluator, type Single, type Value } from '../values';
 
 export interface NamedPath {
   readonly path: string;
@@ -61,26 +62,15 @@ function stringsIn(value: Value, depth = 0): string[] {
     if (single.kind === 'text') return [single.text];
     if (single.kind === 'object') return [...single.cells.keys()];
     if (single.kind === 'list')
-      return depth > 1 ? [] : single.items.flatMap((item) => stringsIn(item, depth + 1));
+      return depth > 1 ? [] : itemsOf(single).flatMap((item) => stringsIn(item, depth + 1));
     const [call] =
-      single.kind === 'unknown' && single.origin?.name === 'Map' ? single.origin.steps : [];
-    const [entries] = typeof call === 'function' ? call() : [];
-    const pairs = entries?.kind === 'list' ? entries.items : [];
+      single.kind === 'unknown' && single.origin.name === 'Map' ? single.origin.steps : [];
+    const [entries] = typeof call === 'object' ? call.args() : [];
+    const pairs = entries?.kind === 'list' ? itemsOf(entries) : [];
     return pairs.flatMap((pair) =>
       pair.kind === 'list' ? stringsIn(pair, 1).slice(0, 1) : stringsIn(pair, 1),
     );
   });
-}
-
-/** The literal starts of an anchored regular expression, which is read and never run. */
-function regexStarts(value: Value): string[] {
-  const node = value.kind === 'unknown' ? value.node : undefined;
-  const pattern =
-    node?.type === 'Literal' && 'regex' in node
-      ? node.regex.pattern.replace(/\\([/.-])/g, '$1')
-      : '';
-  const [, start, words = ''] = /^\^(\/[\w/-]*)(?:\((?:\?:)?([\w|/-]+)\))?/.exec(pattern) ?? [];
-  return start ? words.split('|').map((word) => start + word) : [];
 }
 
 function prefixOf(target: Single): string | undefined {
@@ -88,9 +78,7 @@ function prefixOf(target: Single): string | undefined {
   const isOwnPath = (piece: (typeof target.pieces)[number]): boolean =>
     piece.hole !== undefined &&
     (/path/i.test(sourceOf(piece.node)) ||
-      (piece.hole.kind === 'unknown' &&
-        !!piece.hole.origin &&
-        stepsOf(piece.hole.origin).endsWith('pathname')));
+      (piece.hole.kind === 'unknown' && stepsOf(piece.hole.origin).endsWith('pathname')));
   const end = target.pieces.findIndex(isOwnPath);
   const prefix = target.pieces
     .slice(0, Math.max(end, 0))
@@ -109,20 +97,25 @@ export function readMiddlewareCode(
   const name = (test: Node, operand: Node | null | undefined, isPrefix: boolean): void => {
     const branch = branchOf(test);
     if (!operand || (branch && PASSES_ON.test(sourceOf(branch)))) return;
-    const value = evaluator.evaluate(operand);
     const rewrites = branch !== undefined && /\brewrite\(/.test(sourceOf(branch));
     const add = (path: string, asPrefix: boolean): void => {
       if (path.startsWith('/'))
         code.named.push({ path, isPrefix: asPrefix, rewrites, node: operand });
     };
-    for (const text of stringsIn(value))
-      add(knownStart(text), isPrefix || knownParts(text).length > 1);
-    for (const start of regexStarts(value)) add(start, true);
+    for (const value of evaluator.evaluateInRounds(operand)) {
+      for (const text of stringsIn(value))
+        add(knownStart(text), isPrefix || knownParts(text).length > 1);
+      const starts = value.kind === 'unknown' ? regexStarts(value.node) : undefined;
+      for (const start of starts ?? []) add(start, true);
+    }
   };
   const addPrefixes = (target: Node | undefined): void => {
     if (target)
       code.prefixes.push(
-        ...singlesOf(evaluator.evaluate(target)).flatMap((single) => prefixOf(single) ?? []),
+        ...evaluator
+          .evaluateInRounds(target)
+          .flatMap(singlesOf)
+          .flatMap((single) => prefixOf(single) ?? []),
       );
   };
 

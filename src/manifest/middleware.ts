@@ -7,9 +7,9 @@ import { resolveImport } from '../modules/resolve';
 import { Source } from '../routes/source';
 import { withoutTrailingSlash } from '../routes/url';
 import type { SourceFile } from '../syntax/ast';
-import { Evaluator, knownText, member, singlesOf, toList } from '../values';
+import { Evaluator, itemsOf, knownText, member, singlesOf } from '../values';
 import { placeOf } from './config-values';
-import { customRoute } from './custom-routes';
+import { customRoute, pathsMentionedIn } from './custom-routes';
 import { readMiddlewareCode, type MiddlewareCode } from './middleware-code';
 import type { CustomRoute } from './route';
 
@@ -43,7 +43,7 @@ function readMatchers(file: SourceFile, evaluator: Evaluator): Source[] | undefi
   const { program } = file;
   if (!/\bmatcher\b/.test(file.text)) return undefined;
   const matcher = member(member(evaluator.module(file), 'config', program), 'matcher', program);
-  const texts = (matcher.kind === 'list' ? toList(matcher, program).items : [matcher])
+  const texts = (matcher.kind === 'list' ? itemsOf(matcher) : [matcher])
     .flatMap(singlesOf)
     .map((item) => knownText(item.kind === 'object' ? member(item, 'source', program) : item));
   return texts.every((text) => text !== undefined)
@@ -82,14 +82,15 @@ export function readMiddleware(
 ): Middleware {
   const entry = parseModule(file, disk);
   if ('why' in entry) {
-    const mentioned = disk.text(file)?.match(/(?<=['"`])\/[\w-][^'"`\s]*/g) ?? [];
     return {
       file,
       prefixes: [],
-      routes: mentioned.map((text) => customRoute(text, { kind: 'middleware', file })),
+      routes: pathsMentionedIn(file, disk).map((text) =>
+        customRoute(text, { kind: 'middleware', file }),
+      ),
     };
   }
-  const evaluator = new Evaluator({
+  const evaluator = Evaluator.create({
     load: (specifier, importer) => loadImport(specifier, importer, disk),
   });
   const code: MiddlewareCode = {

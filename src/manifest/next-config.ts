@@ -1,8 +1,8 @@
 import type { Disk } from '../modules/disk';
 import { parseModule } from '../modules/loader';
-import { isUnset, knownText, singlesOf, type Single } from '../values';
+import { isUnset, itemsOf, knownText, singlesOf, type Single } from '../values';
 import { ConfigValues, placeOf, unreadValue } from './config-values';
-import { customRoute, readCustomRoutes } from './custom-routes';
+import { customRoute, pathsMentionedIn, readCustomRoutes } from './custom-routes';
 import { DEFAULT_EXTENSIONS } from './page-files';
 import type { ConfigKey, CustomRoute, Unread } from './route';
 
@@ -64,7 +64,7 @@ function interpret(values: ConfigValues): NextConfig {
   ): string[] => {
     const found = singles.flatMap((single) =>
       single.kind === 'list'
-        ? texts(key, single.items.flatMap(singlesOf), [])
+        ? texts(key, itemsOf(single).flatMap(singlesOf), [])
         : texts(key, [single], whenUnset),
     );
     return [...new Set(found)];
@@ -102,11 +102,9 @@ const distinct = <T>(items: readonly T[]): T[] => [
 export function readNextConfig(file: string, disk: Disk): NextConfig {
   const parsed = parseModule(file, disk);
   if (!('why' in parsed)) return interpret(new ConfigValues(parsed, disk));
-  // While someone types, each path that the text mentions may be a source.
-  const mentioned = disk.text(file)?.match(/(?<=['"`])\/[^'"`\s]+/g) ?? [];
   return {
     ...unknownConfig({ why: `the file ${parsed.why}`, file, line: parsed.line }),
-    routes: mentioned.map((source) =>
+    routes: pathsMentionedIn(file, disk).map((source) =>
       customRoute(source, { kind: 'rewrite', conditional: true, file }),
     ),
   };

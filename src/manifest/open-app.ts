@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Disk } from '../modules/disk';
-import { manifestsFor, type AppOptions } from './load';
+import type { AppOptions } from '../options/options';
+import { manifestsFor } from './load';
 import type { Manifest } from './manifest';
 
 export class NoAppError extends Error {}

@@ -2,6 +2,7 @@
 // were given, which is what they do to the keys that matter here, with the exceptions listed below.
 import { calleeName, type Node } from '../syntax/ast';
 import {
+  itemsOf,
   knownText,
   newObject,
   property,
@@ -31,7 +32,7 @@ const SET_BY_PLUGIN: readonly [RegExp, readonly ConfigKey[]][] = [
 const isObject = (value: Single): value is ObjectValue => value.kind === 'object';
 
 const isEmptyObject = (value: Value): boolean =>
-  value.kind === 'object' && value.cells.size === 0 && !value.others;
+  value.kind === 'object' && value.cells.size === 0 && !value.otherKeys;
 
 const looksLikeConfig = (value: Value): boolean =>
   singlesOf(value).some(
@@ -43,10 +44,10 @@ export function localFunctions(values: readonly Value[], depth = 0): Value[] {
   if (depth > 4) return [];
   return values.flatMap(singlesOf).flatMap((single) => {
     if (single.kind === 'function') return [single];
-    if (single.kind === 'list') return localFunctions(single.items, depth + 1);
-    const steps = single.kind === 'unknown' ? (single.origin?.steps ?? []) : [];
+    if (single.kind === 'list') return localFunctions(itemsOf(single), depth + 1);
+    const steps = single.kind === 'unknown' ? single.origin.steps : [];
     return steps.flatMap((step) =>
-      typeof step === 'string' ? [] : localFunctions(step(), depth + 1),
+      typeof step === 'string' ? [] : localFunctions(step.args(), depth + 1),
     );
   });
 }

@@ -21,8 +21,8 @@ function resolvePathIn(
   isRewritten: boolean,
 ): Resolved | undefined {
   const custom = (applies: (route: CustomRoute) => boolean): Resolved | undefined => {
-    for (const route of isRewritten ? [] : manifest.others.customRoutes.filter(applies)) {
-      const params = manifest.others
+    for (const route of isRewritten ? [] : manifest.otherRoutes.customRoutes.filter(applies)) {
+      const params = manifest.otherRoutes
         .spellingsFor(route, path)
         .map((each) => route.source.params(each))
         .find(Boolean);
@@ -48,14 +48,14 @@ function resolvePathIn(
   return (
     custom(phase(undefined)) ??
     custom(phase('beforeFiles')) ??
-    plain(match(manifest.others.publicFiles, path)) ??
+    plain(match(manifest.otherRoutes.publicFiles, path)) ??
     (own && !isPattern(own.pattern) ? file : undefined) ??
     custom(phase('afterFiles')) ??
     file ??
     custom(phase('fallback')) ??
     // What depends on the request is named only when nothing else serves the path.
     custom(({ conditional }) => conditional === true) ??
-    plain(manifest.others.middlewareRouteFor(path))
+    plain(manifest.otherRoutes.middlewareRouteFor(path))
   );
 }
 

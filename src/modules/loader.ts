@@ -51,13 +51,20 @@ const isWellKnown = (specifier: string): boolean =>
 export const loadNothing = (specifier: string): Imported =>
   isWellKnown(specifier) ? PACKAGE : { kind: 'unread' };
 
-export function loadImport(specifier: string, importer: string, reader?: Disk): Imported {
+/** `open` is a file whose text is at hand, and may differ from that on the disk. */
+export function loadImport(
+  specifier: string,
+  importer: string,
+  reader?: Disk,
+  open?: SourceFile,
+): Imported {
   if (isWellKnown(specifier)) return PACKAGE;
   const path = resolveImport(specifier, importer, reader ?? new Disk());
   if (!path) {
     const isOwn = isRelative(specifier) || /^(?:[@~$]\/|[~#])/.test(specifier);
     return isOwn ? { kind: 'missing', why: 'was not found' } : PACKAGE;
   }
+  if (path === open?.path) return { kind: 'file', text: open.text, parse: () => open };
   const module = readModule(path, reader);
   if (!(module instanceof Module)) return { kind: 'missing', why: module.why };
   return {

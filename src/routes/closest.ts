@@ -98,13 +98,12 @@ export function closestPath<R extends Patterned>(
 
 type Similar = readonly [name: string, slips: number];
 
-const MOST_REMEMBERED = 1024;
 const similarNames = new WeakMap<object, Map<string, Similar[]>>();
 
 /** The children that a word may be a misspelling of. An editor asks the same on every keystroke. */
 function namesLike<R>(word: string, node: Trie<R>): Similar[] {
   let remembered = similarNames.get(node);
-  if (!remembered || remembered.size >= MOST_REMEMBERED)
+  if (!remembered || remembered.size >= LIMITS.cachedSpellings)
     similarNames.set(node, (remembered = new Map<string, Similar[]>()));
   let similar = remembered.get(word);
   if (similar) return similar;

@@ -1,3 +1,4 @@
+import { SEGMENT_HOLE } from '../holes';
 import { decode, pathOf, segmentsOf } from './url';
 
 export interface Parameter {
@@ -33,6 +34,10 @@ export const fillPattern = (pattern: string, fill: (parameter: Parameter) => str
       return parameter ? fill(parameter) : [segment];
     }),
   );
+
+/** A URL of a pattern's shape, with a hole for each required parameter. */
+export const shapeOf = (pattern: string): string =>
+  fillPattern(pattern, ({ optional }) => (optional ? [] : [SEGMENT_HOLE]));
 
 /** The parameters that a path, which is known to match, gives a pattern. */
 export function paramsOf(pattern: string, path: string): Params {

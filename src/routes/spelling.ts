@@ -32,7 +32,3 @@ export function slips(written: string, name: string): number {
   // A first letter is seldom the one mistyped, which settles most ties.
   return count > allowed ? Infinity : count + (a[0] === b[0] ? 0 : 0.125);
 }
-
-/** The nearest of some names, however far. */
-export const nearestName = (written: string, names: readonly string[]): string | undefined =>
-  [...names].sort((a, b) => distance(written, a) - distance(written, b))[0];

@@ -1,52 +1,134 @@
-// A value's branch may be ruled out by a condition around its use, as in
-// `const to = external ? '/docs' : '/about'; if (!external) router.push(to)`.
-import { fileOf, isWithin, walk, type Node } from '../syntax/ast';
-import { isReference } from '../syntax/scope';
-import type { Choice } from '../values';
+// The conditions that the code around a site puts on it.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { LIMITS } from '../limits';
+import {
+  attributeName,
+  calleeName,
+  isWithin,
+  unwrap,
+  writtenEntry,
+  type Node,
+} from '../syntax/ast';
+import { usesOfPattern } from '../syntax/flow';
+import { alwaysJumps, jumpsOutOf } from '../syntax/jumps';
+import { findBinding, referencesTo } from '../syntax/scope';
+import type { Guard } from '../values';
 
-const EXITS = new Set(['ReturnStatement', 'ThrowStatement', 'ContinueStatement', 'BreakStatement']);
+const not = (guard: Guard): Guard => ({ kind: 'not', node: guard.node, guard });
+const truthy = (test: Node, node: Node): Guard => ({ kind: 'truthy', node, test });
 
-function testOf(node: Node): Node | undefined {
-  if (node.type === 'IfStatement' || node.type === 'ConditionalExpression') return node.test;
-  if (node.type === 'SwitchStatement') return node.discriminant;
-  return node.type === 'LogicalExpression' ? node.left : undefined;
+/** A case runs when its own test matches, or one that falls through to it. */
+function caseGuard(clause: TSESTree.SwitchCase): Guard {
+  const node = clause.parent;
+  const matches = (cases: readonly TSESTree.SwitchCase[]): Guard => ({
+    kind: 'any',
+    node,
+    guards: cases.flatMap(({ test }) =>
+      test ? { kind: 'equal' as const, node, left: node.discriminant, right: test } : [],
+    ),
+  });
+  const end = node.cases.indexOf(clause) + 1;
+  let start = end - 1;
+  while (start > 0 && !node.cases[start - 1]?.consequent.some(alwaysJumps)) start--;
+  const entries = node.cases.slice(start, end);
+  return entries.some(({ test }) => !test)
+    ? not(matches(node.cases.filter((each) => !entries.includes(each))))
+    : matches(entries);
 }
 
-function mayExit(statement: Node): boolean {
-  let exits = false;
-  walk(statement, ({ type }) => !(exits ||= EXITS.has(type)));
-  return exits;
-}
-
-/** The tests that decide whether `site` is reached. */
-function guardsOf(site: Node): Node[] {
-  const guards: Node[] = [];
-  for (let node = site; node.parent; node = node.parent) {
-    const { parent } = node;
-    const test = testOf(parent);
-    if (test && test !== node) guards.push(test);
-    for (const earlier of parent.type === 'BlockStatement' ? parent.body : []) {
-      if (earlier === node) break;
-      const exitTest = testOf(earlier);
-      if (exitTest && mayExit(earlier)) guards.push(exitTest);
+/** What must hold for `parent` to run `child`. */
+function branchGuard(child: Node, parent: Node): Guard | undefined {
+  switch (parent.type) {
+    case 'IfStatement':
+    case 'ConditionalExpression': {
+      if (child === parent.test) return undefined;
+      const guard = truthy(parent.test, parent);
+      return child === parent.consequent ? guard : not(guard);
     }
+    case 'LogicalExpression': {
+      if (child === parent.left) return undefined;
+      const kind = parent.operator === '??' ? 'present' : 'truthy';
+      const guard: Guard = { kind, node: parent, test: parent.left };
+      return parent.operator === '&&' ? guard : not(guard);
+    }
+    case 'SwitchCase':
+      return child === parent.test ? undefined : caseGuard(parent);
+    case 'JSXOpeningElement': {
+      // A disabled control calls none of its handlers.
+      const flag = writtenEntry(parent, 'disabled') ?? writtenEntry(parent, 'isDisabled');
+      const isHandler = /^on[A-Z]/.test(attributeName(child) ?? '');
+      if (!flag || !isHandler) return undefined;
+      return flag.value
+        ? not(truthy(flag.value, parent))
+        : { kind: 'any', node: parent, guards: [] };
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** That no jump in an earlier statement of the same block is taken. */
+function jumpGuards(child: Node, parent: Node): Guard[] {
+  const isBlock = parent.type === 'BlockStatement' || parent.type === 'SwitchCase';
+  // A function declaration may be called before its place.
+  if (!isBlock || child.type === 'FunctionDeclaration') return [];
+  const statements: readonly Node[] =
+    parent.type === 'SwitchCase' ? parent.consequent : parent.body;
+  return statements.slice(0, Math.max(statements.indexOf(child), 0)).flatMap((node) =>
+    jumpsOutOf(node).flatMap((jump) => {
+      const guards: Guard[] = [];
+      for (let inner = jump; inner !== node && inner.parent; inner = inner.parent) {
+        // Whether a loop runs or a call throws is not written as a condition.
+        if (/^(?:For|While|DoWhile|Try)/.test(inner.parent.type)) return [];
+        const guard = branchGuard(inner, inner.parent);
+        if (guard) guards.push(guard);
+      }
+      return not({ kind: 'all', node, guards });
+    }),
+  );
+}
+
+/** The name of a function or an element that runs or shows only where that name is used. */
+function deferredName(node: Node): TSESTree.Identifier | undefined {
+  if (node.type === 'FunctionDeclaration') return node.id ?? undefined;
+  if (node.type !== 'VariableDeclarator' || node.id.type !== 'Identifier' || !node.init)
+    return undefined;
+  const init = unwrap(node.init);
+  const held =
+    init.type === 'CallExpression' && calleeName(init) === 'useCallback' ? init.arguments[0] : init;
+  return /Function|^JSX/.test(held?.type ?? '') ? node.id : undefined;
+}
+
+/** That one of the uses of a deferred name is reached. */
+function useGuard(
+  declaration: Node,
+  outermost: Node | undefined,
+  depth: number,
+): Guard | undefined {
+  const id = depth < LIMITS.recursion ? deferredName(declaration) : undefined;
+  const binding = id && findBinding(id.name, declaration.parent ?? id);
+  const uses = binding ? referencesTo(binding).filter((use) => !isWithin(use, declaration)) : [];
+  if (!binding || uses.length === 0 || uses.length > LIMITS.neighbours >> depth) return undefined;
+  if (
+    usesOfPattern(binding.id)?.some(
+      ({ kind, containers }) => kind === 'export' && containers.length === 0,
+    ) !== false
+  )
+    return undefined;
+  const within = outermost && isWithin(outermost, binding.scope) ? outermost : binding.scope;
+  return {
+    kind: 'any',
+    node: declaration,
+    guards: uses.map((node) => ({ kind: 'all', node, guards: guardsOf(node, within, depth + 1) })),
+  };
+}
+
+/** The guards between `outermost` and a site, from the outside in. */
+export function guardsOf(site: Node, outermost?: Node, depth = 0): Guard[] {
+  const guards: Guard[] = [];
+  for (let node = site; node !== outermost && node.parent; node = node.parent) {
+    const own = [branchGuard(node, node.parent), useGuard(node, outermost, depth)];
+    guards.unshift(...jumpGuards(node, node.parent), ...own.filter((guard) => guard !== undefined));
   }
   return guards;
-}
-
-function namesIn(nodes: readonly (Node | undefined)[]): Set<string> {
-  const names = new Set<string>();
-  for (const root of nodes)
-    if (root) walk(root, (node) => (isReference(node) ? names.add(node.name) : true));
-  return names;
-}
-
-/** Whether a choice is still free at `site`, where the value of `expression` is used. */
-export function isUnguarded(choice: Choice, site: Node, expression: Node): boolean {
-  if (isWithin(choice.node, site)) return true;
-  const guards = guardsOf(site);
-  if (choice.kind === 'item') return !guards.some((guard) => isWithin(guard, choice.node));
-  const isOwn = fileOf(choice.node) === fileOf(site);
-  const used = namesIn([expression, isOwn ? testOf(choice.node) : undefined]);
-  return ![...namesIn(guards)].some((name) => used.has(name));
 }

@@ -1,3 +1,6 @@
+import { Disk } from '../modules/disk';
+import { Module, readModule } from '../modules/loader';
+import { resolveImport } from '../modules/resolve';
 import { isWithin, type Node, type SourceFile } from '../syntax/ast';
 import { exportsOf } from '../syntax/exports';
 import { findBinding } from '../syntax/scope';
@@ -14,5 +17,21 @@ export function belongsToPage(node: Node, file: SourceFile): boolean {
   });
   return (
     holders.length === 0 || holders.some(([name]) => name === 'default' || isDataFunctionName(name))
+  );
+}
+
+/** Whether another file imports this one, as a page does that shares its component or data functions. */
+export function isImportedBy(other: string, file: SourceFile): boolean {
+  const module = readModule(other);
+  const text = module instanceof Module ? module.text : '';
+  const [name = '', folder = ''] = file.path
+    .replace(/\.[^\\/]*$/, '')
+    .split(/[\\/]/)
+    .reverse();
+  const mayName = (specifier: string): boolean =>
+    specifier.includes(name) ||
+    (name === 'index' && (specifier.includes(folder) || /^[./]+$/.test(specifier)));
+  return (text.match(/(?<=(?:from|import\()\s*['"])[^'"]+/g) ?? []).some(
+    (specifier) => mayName(specifier) && resolveImport(specifier, other, new Disk()) === file.path,
   );
 }

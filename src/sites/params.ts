@@ -1,57 +1,58 @@
 // Where a page's data functions use route parameters.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { resolveImport } from '../modules/resolve';
-import { Disk } from '../modules/disk';
-import { Module, readModule } from '../modules/loader';
+import { LIMITS } from '../limits';
+import { followAliases, memberReadBy } from '../syntax/aliases';
 import {
   isFunction,
+  memberPath,
   sourceOf,
   unwrap,
-  withWrappers,
+  walk,
   writtenKey,
   type FunctionNode,
   type Node,
 } from '../syntax/ast';
 import { exportsOf } from '../syntax/exports';
-import {
-  isReassigned,
-  isWritten,
-  member,
-  singlesOf,
-  toList,
-  unknown,
-  type Single,
-} from '../values';
-import { findBinding, referencesTo } from '../syntax/scope';
-import type { Reader } from './reader';
+import { usesOfPattern } from '../syntax/flow';
+import { findBinding, isReassigned } from '../syntax/scope';
+import { member, singlesOf, stepsOf, toList, unknown, type Option, type Value } from '../values';
+import { isStandIn } from './routers';
+import type { Search } from './site';
 
-const MOST_WRAPPERS = 4;
-
-/** Whether a wrapper hands the context on as it is: one from a package, or one that never mentions `params`. */
-function passesContext(callee: Node, reader: Reader): boolean {
-  return singlesOf(reader.value(callee)).every((single) =>
-    single.kind === 'function'
-      ? !sourceOf(single.node).includes('params')
-      : single.kind === 'unknown' && single.origin?.root === 'package',
-  );
+/** Whether an expression is one of a function's parameters, or a copy of one with more keys. */
+function isForwarded(wrapped: Node): boolean {
+  const node = followAliases(wrapped);
+  if (node.type === 'SpreadElement') return isForwarded(node.argument);
+  if (node.type === 'ObjectExpression')
+    return node.properties.every((each) => each.type === 'Property' || isForwarded(each));
+  const binding = node.type === 'Identifier' ? findBinding(node.name, node) : undefined;
+  return binding?.kind === 'parameter' && !isReassigned(binding);
 }
 
-function functionIn(wrapped: Node, reader: Reader, depth: number): FunctionNode | undefined {
-  const node = unwrap(wrapped);
-  if (depth > MOST_WRAPPERS) return undefined;
+/** Whether a wrapper's own code calls the function that it is given with the context as it came. */
+function forwardsContext(wrapper: FunctionNode): boolean {
+  let forwards = !sourceOf(wrapper).includes('params');
+  walk(wrapper, (node) => {
+    if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return forwards;
+    const [context] = node.arguments;
+    if (context && isForwarded(node.callee)) forwards &&= isForwarded(context);
+    return forwards;
+  });
+  return forwards;
+}
+
+function functionIn(expression: Node, search: Search, depth = 0): FunctionNode | undefined {
+  const node = followAliases(expression);
   if (isFunction(node)) return node;
-  if (node.type === 'Identifier') {
-    const binding = findBinding(node.name, node);
-    const declaration = binding && !isReassigned(binding) ? binding.declaration : undefined;
-    const init = declaration?.type === 'VariableDeclarator' ? declaration.init : declaration;
-    return init ? functionIn(init, reader, depth + 1) : undefined;
-  }
-  if (node.type !== 'CallExpression') return undefined;
-  const inner = node.arguments
-    .map((argument) => functionIn(argument, reader, depth + 1))
-    .find(Boolean);
-  if (!inner || !sourceOf(inner).includes('params') || !passesContext(node.callee, reader))
-    return undefined;
+  if (node.type !== 'CallExpression' || depth > LIMITS.recursion) return undefined;
+  const inner = node.arguments.map((each) => functionIn(each, search, depth + 1)).find(Boolean);
+  if (!inner || !sourceOf(inner).includes('params')) return undefined;
+  const passesContext = singlesOf(search.reader.imports.evaluate(node.callee)).every((wrapper) =>
+    wrapper.kind === 'function'
+      ? forwardsContext(wrapper.node)
+      : wrapper.kind === 'unknown' && wrapper.origin.root === 'package',
+  );
+  if (!passesContext) return undefined;
   // A store's wrapper takes `store => context => …`.
   return isFunction(inner.body) ? inner.body : inner;
 }
@@ -61,68 +62,56 @@ export interface ParamRead {
   readonly node: TSESTree.MemberExpression | TSESTree.Property;
 }
 
-/** Every read of a key of `params` in the exported function of this name. */
-export function paramReads(name: string, reader: Reader): ParamRead[] {
-  const exported = exportsOf(reader.file).named.get(name);
-  const context =
-    exported && !exported.from ? functionIn(exported.node, reader, 0)?.params[0] : undefined;
-  const reads: ParamRead[] = [];
-  const writes: Node[] = [];
-
-  /** `isParams`: the node holds `params`, and not the context around it. */
-  const inPattern = (pattern: Node, isParams: boolean): void => {
-    if (pattern.type === 'AssignmentPattern') inPattern(pattern.left, isParams);
-    const binding = pattern.type === 'Identifier' ? findBinding(pattern.name, pattern) : undefined;
-    if (binding && !isReassigned(binding))
-      for (const use of referencesTo(binding)) inUse(use, isParams);
-    for (const entry of pattern.type === 'ObjectPattern' ? pattern.properties : []) {
-      const key = entry.type === 'Property' ? writtenKey(entry) : undefined;
-      if (entry.type !== 'Property' || key === undefined) continue;
-      if (isParams) reads.push({ key, node: entry });
-      else if (key === 'params') inPattern(entry.value, true);
-    }
-  };
-  const inUse = (use: Node, isParams: boolean): void => {
-    const node = withWrappers(use);
-    const { parent } = node;
-    if (parent?.type === 'VariableDeclarator' && parent.init === node)
-      inPattern(parent.id, isParams);
-    if (
-      parent?.type === 'LogicalExpression' &&
-      (parent.operator === '&&') === (parent.right === node)
-    )
-      inUse(parent, isParams);
-    const key =
-      parent?.type === 'MemberExpression' && parent.object === node
-        ? writtenKey(parent)
-        : undefined;
-    if (parent?.type !== 'MemberExpression' || key === undefined || (!isParams && key !== 'params'))
-      return;
-    if (isWritten(parent)) writes.push(parent);
-    if (isParams) reads.push({ key, node: parent });
-    else inUse(parent, true);
-  };
-
-  if (context) inPattern(context, false);
-  return writes.length > 0 ? [] : reads.filter(({ key }) => !(key in Object.prototype));
-}
-
-/** Every entry of `paths` that getStaticPaths may return. */
-export function staticPaths(reader: Reader): Single[] {
-  const exported = exportsOf(reader.file).named.get('getStaticPaths');
-  if (!exported || exported.from) return [];
-  const { node } = exported;
-  const result = reader.evaluator().call(reader.value(node), [unknown(node)], node);
-  return [...new Set(toList(member(result, 'paths', node), node).items.flatMap(singlesOf))];
-}
-
-/** Whether another file imports the linted one, as a page does that shares its data functions. */
-export function isImportedBy(other: string, reader: Reader): boolean {
-  const module = readModule(other);
-  const specifiers = module instanceof Module ? module.text.match(/(?<=from\s*['"])[^'"]+/g) : null;
+/** Whether the function itself adds to its context's `params`. */
+function addsParams(context: Node): boolean {
+  const uses = usesOfPattern(context);
   return (
-    specifiers?.some(
-      (specifier) => resolveImport(specifier, other, new Disk()) === reader.file.path,
-    ) === true
+    uses?.some(({ kind, node, path, containers }) => {
+      if (containers.length > 0 || (path[0] ?? 'params') !== 'params') return false;
+      if (kind === 'write')
+        return (
+          path.length > 0 || (node.type === 'MemberExpression' && writtenKey(node) === 'params')
+        );
+      const call = kind === 'argument' ? node.parent : undefined;
+      return (
+        call?.type === 'CallExpression' &&
+        /(?:assign|merge|extend|defaults)$/.test(memberPath(call.callee) ?? '')
+      );
+    }) ?? true
   );
+}
+
+/** Every read of a key of `params` in the exported function of this name. */
+export function paramReads(name: string, search: Search): ParamRead[] {
+  const exported = exportsOf(search.file).named.get(name);
+  const owner = exported && !exported.from ? functionIn(exported.node, search) : undefined;
+  const [first] = owner?.params ?? [];
+  const context = first?.type === 'AssignmentPattern' ? first.left : first;
+  if (!owner || !context || addsParams(context)) return [];
+
+  const isParams = (object: Node): boolean =>
+    (object.type === 'ObjectPattern' || memberReadBy(object)?.key === 'params') &&
+    singlesOf(search.reader.local.evaluate(object)).every(
+      (single) =>
+        isStandIn(single) ||
+        (single.kind === 'unknown' &&
+          single.origin.node === context &&
+          stepsOf(single.origin) === 'params'),
+    );
+  const reads: ParamRead[] = [];
+  walk(owner, (node) => {
+    const isEntry = node.type === 'Property' && node.parent.type === 'ObjectPattern';
+    if (!isEntry && node.type !== 'MemberExpression') return;
+    const key = writtenKey(node);
+    const object = node.type === 'Property' ? node.parent : unwrap(node.object);
+    if (key !== undefined && !(key in Object.prototype) && isParams(object))
+      reads.push({ key, node });
+  });
+  return reads.sort((a, b) => a.node.range[0] - b.node.range[0]);
+}
+
+/** Every entry of `paths` that getStaticPaths may return, with its conditions. */
+export function staticPaths(exported: Node, { reader: { imports } }: Search): Option<Value>[] {
+  const result = imports.call(imports.evaluate(exported), [unknown(exported)], exported);
+  return toList(member(result, 'paths', exported), exported).items;
 }

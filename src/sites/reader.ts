@@ -1,30 +1,24 @@
 import { loadImport, loadNothing } from '../modules/loader';
-import type { Node, SourceFile } from '../syntax/ast';
-import { Evaluator, literalText, property, singlesOf, type Host, type Value } from '../values';
-
-const HOSTS = {
-  local: { load: loadNothing, followsHooks: true },
-  imports: { load: loadImport },
-  hooks: { load: loadImport, followsHooks: true },
-} satisfies Record<string, Host>;
-
-/** How far to look: this file alone, which touches no disk; its imports; or imported hooks too. */
-export type Reach = keyof typeof HOSTS;
+import type { SourceFile } from '../syntax/ast';
+import { Evaluator, itemsOf, member, property, singlesOf, type Host, type Value } from '../values';
+import { callReact, isForeignHook, leavesArguments } from './react';
+import type { Operand } from './site';
 
 /** An imported constant, as opposed to what an imported function makes of run-time data. */
 const isImportedConstant = (value: Value): boolean =>
   singlesOf(value).some(
     (single) =>
       single.kind === 'unknown' &&
-      single.origin?.root === 'unread' &&
+      single.origin.root === 'unread' &&
       single.origin.steps.every((step) => typeof step === 'string'),
   );
 
-function mayNeedImports(value: Value): boolean {
+/** Whether other files can say more about a route's path. */
+export function mayNeedImports(value: Value): boolean {
   return singlesOf(value).some((single) => {
-    if (single.kind === 'unknown') return single.origin?.root === 'unread';
+    if (single.kind === 'unknown') return single.origin.root === 'unread';
     if (single.kind === 'list')
-      return single.items.some((item) => item.kind !== 'list' && mayNeedImports(item));
+      return itemsOf(single).some((item) => item.kind !== 'list' && mayNeedImports(item));
     if (single.kind === 'object') {
       const pathname = property(single, 'pathname');
       const isPattern = pathname.kind !== 'text' || pathname.text.includes('[');
@@ -42,25 +36,36 @@ function mayNeedImports(value: Value): boolean {
   });
 }
 
-/** The values in one linted file. */
+export function valueOf({ node, key }: Operand, evaluator: Evaluator): Value {
+  const value = evaluator.evaluate(node);
+  return key === undefined ? value : member(value, key, node);
+}
+
+/** The evaluators of one linted file, by how far they look. Each is made when first needed. */
 export class Reader {
-  private readonly evaluators: Partial<Record<Reach, Evaluator>> = {};
+  private readonly made: { local?: Evaluator; imports?: Evaluator; hooks?: Evaluator } = {};
 
-  constructor(readonly file: SourceFile) {}
+  constructor(private readonly file: SourceFile) {}
 
-  evaluator(reach: Reach = 'imports'): Evaluator {
-    return (this.evaluators[reach] ??= new Evaluator(HOSTS[reach]));
+  /** This file alone, which touches no disk. */
+  get local(): Evaluator {
+    return (this.made.local ??= this.create({ load: loadNothing }));
   }
 
-  value(node: Node, reach: Reach = 'imports'): Value {
-    return this.evaluator(reach).evaluate(node);
+  get imports(): Evaluator {
+    return (this.made.imports ??= this.create({ load: this.load, skipsCall: isForeignHook }));
   }
 
-  /** A route's value. Other files are read only when they can say more about its path. */
-  route(node: Node): Value {
-    if (node.type === 'Literal' && typeof node.value === 'string')
-      return literalText(node.value, node);
-    const local = this.value(node, 'local');
-    return mayNeedImports(local) ? this.value(node) : local;
+  /** Imported hooks too. */
+  get hooks(): Evaluator {
+    return (this.made.hooks ??= this.create({ load: this.load }));
+  }
+
+  /** An import may lead back to the linted file, whose text in an editor is newer than the disk's. */
+  private readonly load: Host['load'] = (specifier, importer) =>
+    loadImport(specifier, importer, undefined, this.file);
+
+  private create(host: Host): Evaluator {
+    return Evaluator.create({ ...host, guessCall: callReact, onlyReads: leavesArguments });
   }
 }

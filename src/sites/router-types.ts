@@ -1,7 +1,8 @@
 // What a type annotation says about a parameter that may be a router.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { fileOf, nameOf, type Node } from '../syntax/ast';
-import { findBinding } from '../syntax/scope';
+import { LIMITS } from '../limits';
+import { fileOf, type Node } from '../syntax/ast';
+import { importOf } from '../syntax/scope';
 
 export type DeclaredKind = 'pages' | 'app' | 'other';
 
@@ -17,14 +18,6 @@ const TRANSPARENT = new Set([
   'NonNullable',
   'ReturnType',
 ]);
-const MOST_HOPS = 8;
-
-function importOf(name: TSESTree.Identifier): { from: string; imported: string } | undefined {
-  const specifier = findBinding(name.name, name)?.declaration;
-  if (specifier?.parent?.type !== 'ImportDeclaration') return undefined;
-  const imported = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : 'default';
-  return { from: specifier.parent.source.value, imported };
-}
 
 function localType(name: TSESTree.Identifier): Node | undefined {
   for (const statement of fileOf(name).program.body) {
@@ -38,7 +31,7 @@ function localType(name: TSESTree.Identifier): Node | undefined {
 
 function kindOfName(name: Node, keys: readonly string[], hops: number): DeclaredKind | undefined {
   if (name.type !== 'Identifier') return undefined;
-  const { from, imported } = importOf(name) ?? {};
+  const { from, name: imported } = importOf(name) ?? {};
   if (from === undefined) return kindOfType(localType(name), keys, hops + 1);
   const isHolder =
     /^(?:AppProps|WithRouterProps)$/.test(imported ?? '') && from.startsWith('next/');
@@ -54,7 +47,7 @@ function kindOfType(
   keys: readonly string[],
   hops: number,
 ): DeclaredKind | undefined {
-  if (hops > MOST_HOPS) return undefined;
+  if (hops > LIMITS.aliases) return undefined;
   switch (type?.type) {
     case 'TSTypeAnnotation':
       return kindOfType(type.typeAnnotation, keys, hops);

@@ -2,10 +2,11 @@
 import { LIMITS } from '../limits';
 import type { Node } from '../syntax/ast';
 import {
+  always,
   asText,
+  expandOptions,
   isNullish,
   isUnset,
-  joinChoices,
   joinTexts,
   knownText,
   literalText,
@@ -20,14 +21,21 @@ import {
   type Value,
 } from '../values';
 import type { Routers } from './routers';
-import type { Site } from './site';
+
+/** What a URL object's query gives: for each known key, whether it may have a value. */
+export interface Query {
+  readonly keys: ReadonlyMap<string, boolean>;
+  readonly mayHaveOthers: boolean;
+}
 
 export interface WrittenTarget {
+  /** The string, or an object's `pathname`. */
   readonly url: string;
   /** Where the URL comes from. Absent for an object without a `pathname`. */
   readonly text?: Text;
   readonly object?: ObjectValue;
-  readonly mayFill?: (name: string) => boolean;
+  /** Present for an object. */
+  readonly query?: Query;
 }
 
 export interface Pair {
@@ -35,96 +43,97 @@ export interface Pair {
   readonly as?: WrittenTarget | 'unknown';
 }
 
-function valueMayFill(value: Value): boolean {
-  return singlesOf(value).some((single) => {
+/** What tells `router.pathname` from other unknown values, and what it holds. */
+export interface CurrentPage {
+  readonly routers: Routers;
+  readonly pattern: () => string | undefined;
+}
+
+const mayBeFilled = (value: Value): boolean =>
+  singlesOf(value).some((single) => {
     if (single.kind === 'list') return single.items.length > 0;
     return single.kind === 'primitive' ? !isNullish(single) : knownText(single) !== '';
   });
-}
 
-function queryMayFill(query: Value, name: string): boolean {
-  return singlesOf(query).some((single) => {
-    if (single.kind === 'object') return valueMayFill(property(single, name));
+/** Only a pattern asks what the query holds, and working that out may read other files. */
+function queryOf(object: ObjectValue, isNeeded: boolean): Query {
+  const keys = new Map<string, boolean>();
+  const add = (key: string, isFilled: boolean): unknown =>
+    keys.set(key, isFilled || keys.get(key) === true);
+  let mayHaveOthers = !isNeeded;
+  for (const single of isNeeded
+    ? ['query', 'search'].flatMap((key) => singlesOf(property(object, key)))
+    : []) {
     const text = knownText(single);
-    return text === undefined ? !isUnset(single) : Boolean(new URLSearchParams(text).get(name));
-  });
+    if (single.kind === 'object') {
+      for (const key of single.cells.keys()) add(key, mayBeFilled(property(single, key)));
+      mayHaveOthers ||= single.otherKeys !== undefined;
+    } else if (text === undefined) mayHaveOthers ||= !isUnset(single);
+    else for (const [key, value] of new URLSearchParams(text)) add(key, value !== '');
+  }
+  return { keys, mayHaveOthers };
 }
 
 const isSet = (object: ObjectValue, key: string): boolean =>
   object.cells.has(key) && !singlesOf(property(object, key)).every(isUnset);
 
-export class Targets {
-  constructor(
-    private readonly routers: Routers,
-    /** The pattern of the page that a node's code runs on. */
-    private readonly pageAt: (node: Node) => string | undefined,
-  ) {}
-
-  /** In a page's own file, `router.pathname` and `router.route` are that page's pattern. */
-  private withOwnPattern(value: Single, site: Node): Single {
-    const patternFor = (hole: Value | undefined): string | undefined => {
-      const key =
-        hole?.kind === 'unknown' ? hole.origin?.steps[hole.origin.steps.length - 1] : undefined;
-      const isField =
-        hole && (key === 'pathname' || key === 'route') && this.routers.kindOf(hole, 1);
-      return isField ? this.pageAt(site) : undefined;
-    };
-    const own = value.kind === 'unknown' ? patternFor(value) : undefined;
-    if (value.kind === 'unknown') return own ? literalText(own, value.node) : value;
-    if (value.kind !== 'text') return value;
-    const [first, ...rest] = value.pieces;
-    const start = patternFor(first?.hole);
-    // Behind the root page's `/`, a further slash would be the page's doing and not the string's.
-    if (!first || !start || (start === '/' && rest[0]?.text.startsWith('/'))) return value;
-    const tail: Text = { kind: 'text', text: value.text.slice(1), pieces: rest };
-    return joinTexts([asText(literalText(start, first.node), first.node), tail], site);
+/** In a page's own file, `router.pathname` and `router.route` are that page's pattern. */
+function withOwnPattern(value: Single, page: CurrentPage): Single {
+  const patternFor = (hole: Value | undefined): string | undefined => {
+    if (hole?.kind !== 'unknown') return undefined;
+    const key = hole.origin.steps[hole.origin.steps.length - 1];
+    const isField = (key === 'pathname' || key === 'route') && page.routers.kindOf(hole, 1);
+    return isField ? page.pattern() : undefined;
+  };
+  if (value.kind === 'unknown') {
+    const own = patternFor(value);
+    return own ? literalText(own, value.node) : value;
   }
+  if (value.kind !== 'text') return value;
+  const [first, ...rest] = value.pieces;
+  const start = patternFor(first?.hole);
+  // Behind the root page's `/`, a further slash would be the page's doing and not the string's.
+  if (!first || !start || (start === '/' && rest[0]?.text.startsWith('/'))) return value;
+  const tail: Text = { kind: 'text', text: value.text.slice(1), pieces: rest };
+  return joinTexts([asText(literalText(start, first.node), first.node), tail], first.node);
+}
 
-  private fromObject(object: ObjectValue, site: Node): Option<WrittenTarget | undefined>[] {
-    const none = [{ value: undefined, choices: [] }];
-    if (['host', 'hostname', 'protocol', 'href'].some((key) => isSet(object, key))) return none;
-    const mayFill = (name: string): boolean =>
-      ['query', 'search'].some((key) => queryMayFill(member(object, key, site), name));
-    return optionsOf(member(object, 'pathname', site)).map(({ value, choices }) => {
-      const pathname = this.withOwnPattern(value, site);
-      if (pathname.kind === 'text')
-        return { value: { url: pathname.text, text: pathname, object, mayFill }, choices };
-      const hasQuery = isSet(object, 'query') || isSet(object, 'search');
-      return {
-        value: isUnset(pathname) && hasQuery ? { url: '', object, mayFill } : undefined,
-        choices,
-      };
-    });
-  }
+type Targets = Option<WrittenTarget | undefined>[];
 
-  of(value: Value, site: Node): Option<WrittenTarget | undefined>[] {
-    if (value.kind === 'text' && !value.pieces[0]?.hole)
-      return [{ value: { url: value.text, text: value }, choices: [] }];
-    return optionsOf(value).flatMap((option): Option<WrittenTarget | undefined>[] => {
-      const single = this.withOwnPattern(option.value, site);
-      if (single.kind === 'text')
-        return [{ value: { url: single.text, text: single }, choices: option.choices }];
-      if (single.kind !== 'object') return [{ value: undefined, choices: option.choices }];
-      return this.fromObject(single, site).flatMap((inner) => {
-        const choices = joinChoices(option.choices, inner.choices);
-        return choices ? [{ value: inner.value, choices }] : [];
-      });
-    });
-  }
-
-  pairsAt({ node, href, as }: Site): Option<Pair>[] {
-    const hrefs = this.of(href.value, node);
-    if (!as || singlesOf(as.value).every((single) => isUnset(single) || knownText(single) === '')) {
-      return hrefs.map(({ value, choices }) => ({ value: { href: value }, choices }));
+function targetsOfObject(object: ObjectValue, node: Node, page: CurrentPage): Targets {
+  if (['host', 'hostname', 'protocol', 'href'].some((key) => isSet(object, key)))
+    return [always(undefined)];
+  return optionsOf(member(object, 'pathname', node)).map(({ value, choices }) => {
+    const text = withOwnPattern(value, page);
+    if (text.kind === 'text') {
+      const query = queryOf(object, text.text.includes('[') || !text.text.startsWith('/'));
+      return { value: { url: text.text, text, object, query }, choices };
     }
-    const shown = this.of(as.value, node);
-    const fits = hrefs.length * shown.length <= LIMITS.alternatives;
-    return hrefs.flatMap((one) =>
-      (fits ? shown : [{ value: undefined, choices: [] }]).flatMap((other) => {
-        const choices = joinChoices(one.choices, other.choices);
-        const value = other.value?.url ? other.value : 'unknown';
-        return choices ? [{ value: { href: one.value, as: value }, choices }] : [];
-      }),
-    );
-  }
+    const isQueryOnly = isUnset(text) && (isSet(object, 'query') || isSet(object, 'search'));
+    return {
+      value: isQueryOnly ? { url: '', object, query: queryOf(object, true) } : undefined,
+      choices,
+    };
+  });
+}
+
+const targetsOf = (value: Value, page: CurrentPage): Targets =>
+  expandOptions(optionsOf(value), (option): Targets => {
+    const single = withOwnPattern(option, page);
+    if (single.kind === 'object') return targetsOfObject(single, single.node, page);
+    return [always(single.kind === 'text' ? { url: single.text, text: single } : undefined)];
+  });
+
+export function pairsOf(href: Value, as: Value | undefined, page: CurrentPage): Option<Pair>[] {
+  const hrefs = targetsOf(href, page);
+  if (!as || singlesOf(as).every((single) => isUnset(single) || knownText(single) === ''))
+    return hrefs.map(({ value, choices }) => ({ value: { href: value }, choices }));
+  const shown = targetsOf(as, page);
+  const fitting = hrefs.length * shown.length <= LIMITS.alternatives ? shown : [always(undefined)];
+  return expandOptions(hrefs, (target) =>
+    fitting.map(({ value, choices }) => ({
+      value: { href: target, as: value?.url ? value : 'unknown' },
+      choices,
+    })),
+  );
 }

@@ -6,6 +6,8 @@ export type Node = TSESTree.Node;
 export type FunctionNode =
   TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
 
+export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
+
 export interface SourceFile {
   readonly path: string;
   readonly text: string;
@@ -124,10 +126,37 @@ export function memberPath(wrapped: Node): string | undefined {
 }
 
 /** The name a function or method is called by. */
-export function calleeName(call: TSESTree.CallExpression | TSESTree.NewExpression): string {
+export function calleeName(call: Call): string {
   const callee = unwrap(call.callee);
   if (callee.type === 'Identifier') return callee.name;
   return (callee.type === 'MemberExpression' ? writtenKey(callee) : undefined) ?? '';
+}
+
+/** The two halves of `object.method(…)`. */
+export function methodCall(node: Node): { object: Node; method: string } | undefined {
+  const callee = node.type === 'CallExpression' ? unwrap(node.callee) : undefined;
+  if (callee?.type !== 'MemberExpression') return undefined;
+  return { object: callee.object, method: writtenKey(callee) ?? '' };
+}
+
+/** Whether an element's name is an HTML tag's and not a variable's. */
+export const isTagName = (name: Node): boolean =>
+  name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name);
+
+export const attributeName = (attribute: Node): string | undefined =>
+  attribute.type === 'JSXAttribute' && attribute.name.type === 'JSXIdentifier'
+    ? attribute.name.name
+    : undefined;
+
+/** The last attribute of an element, or property of an object literal, that is written with this key. */
+export function writtenEntry(
+  holder: Node,
+  key: string,
+): TSESTree.JSXAttribute | TSESTree.Property | undefined {
+  if (holder.type !== 'JSXOpeningElement') return writtenProperty(unwrap(holder), key);
+  return holder.attributes
+    .filter((each): each is TSESTree.JSXAttribute => attributeName(each) === key)
+    .pop();
 }
 
 export const nameOf = (node: TSESTree.Identifier | TSESTree.StringLiteral): string =>
@@ -152,4 +181,28 @@ export function walk(root: Node, visit: (node: Node, parent?: Node) => unknown):
       }
     }
   }
+}
+
+function holdsAny(positions: readonly number[], [start, end]: readonly [number, number]): boolean {
+  let low = 0;
+  let high = positions.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((positions[middle] ?? end) < start) low = middle + 1;
+    else high = middle;
+  }
+  return (positions[low] ?? end) < end;
+}
+
+/** Visits only the nodes that span one of some ascending positions, which skips most of a tree. */
+export function walkAround(
+  root: Node,
+  positions: readonly number[],
+  visit: (node: Node) => void,
+): void {
+  walk(root, (node) => {
+    if (node !== root && !holdsAny(positions, node.range)) return false;
+    visit(node);
+    return true;
+  });
 }

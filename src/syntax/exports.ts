@@ -1,7 +1,7 @@
 // What a file says it exports, read from its top-level statements.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memberPath, nameOf, type Node, type SourceFile } from './ast';
-import { patternNames, referencesTo, type Binding } from './scope';
+import { patternNames } from './scope';
 
 export type Export =
   | { readonly node: Node; readonly from?: undefined }
@@ -64,11 +64,3 @@ function collectExports(program: TSESTree.Program): Exports {
 
 export const exportsOf = (file: SourceFile): Exports =>
   (file.exports ??= collectExports(file.program));
-
-/** Whether other files can use a top-level binding. */
-export const isExported = (binding: Binding): boolean =>
-  [
-    binding.declaration.parent,
-    binding.declaration.parent?.parent,
-    ...referencesTo(binding).map((use) => use.parent),
-  ].some((node) => node?.type.startsWith('Export'));

@@ -8,6 +8,18 @@ function pluginsFor(path: string): Babel.ParserPlugin[] {
   return [...common, 'jsx', path.endsWith('.tsx') ? 'typescript' : 'flow'];
 }
 
+const parse = (path: string, text: string): ReturnType<typeof Babel.parse> =>
+  (require('@babel/parser') as typeof Babel).parse(text, {
+    sourceType: 'module',
+    plugins: pluginsFor(path),
+    // Sloppy CommonJS breaks rules of modules that say nothing about its values.
+    errorRecovery: true,
+    allowReturnOutsideFunction: true,
+    attachComment: false,
+    createImportExpressions: true,
+    ranges: true,
+  });
+
 export interface SyntaxFault {
   readonly why: string;
   readonly line?: number;
@@ -17,16 +29,7 @@ export function parseFile(path: string, content: string): SourceFile | SyntaxFau
   // JSON is read as the module that `require` makes of it. Its lines keep their numbers.
   const text = path.endsWith('.json') ? `module.exports = ${content}` : content;
   try {
-    const { program } = (require('@babel/parser') as typeof Babel).parse(text, {
-      sourceType: 'module',
-      plugins: pluginsFor(path),
-      // Sloppy CommonJS breaks rules of modules that say nothing about its values.
-      errorRecovery: true,
-      allowReturnOutsideFunction: true,
-      attachComment: false,
-      createImportExpressions: true,
-      ranges: true,
-    });
+    const { program } = parse(path, text);
     const root = program as unknown as TSESTree.Program;
     const lines: TSESTree.SourceLocation[] = [];
     walk(root, (node, parent) => {
@@ -38,5 +41,28 @@ export function parseFile(path: string, content: string): SourceFile | SyntaxFau
   } catch (error) {
     if (error instanceof RangeError) return { why: 'is nested too deeply to parse' };
     return { why: 'has a syntax error', line: (error as { loc?: { line: number } }).loc?.line };
+  }
+}
+
+export interface Outline {
+  /** Faults that the parser got past, such as a `yield` whose function is not in sight. */
+  readonly errors: number;
+  readonly comments: readonly string[];
+  readonly names: ReadonlySet<string>;
+}
+
+/** What a piece of a file's code holds. Undefined when it does not parse. */
+export function outlineOf(path: string, code: string): Outline | undefined {
+  try {
+    const { program, comments, errors } = parse(path, code);
+    const names = new Set<string>();
+    walk(program as unknown as Node, (node) => node.type !== 'Identifier' || names.add(node.name));
+    return {
+      errors: errors?.length ?? 0,
+      comments: comments?.map(({ value }) => value) ?? [],
+      names,
+    };
+  } catch {
+    return undefined;
   }
 }

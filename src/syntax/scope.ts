@@ -1,7 +1,8 @@
 // Other files have no ESLint scope manager, and the parsers' managers disagree on enums and JSX.
 // Names are therefore resolved from the tree, one scope at a time and only when asked.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { fileOf, isFunction, walk, type Node } from './ast';
+import { fileOf, isFunction, isTagName, isWrapper, nameOf, walkAround, type Node } from './ast';
+import type { Use } from './flow';
 
 export interface Binding {
   readonly id: TSESTree.Identifier;
@@ -12,6 +13,8 @@ export interface Binding {
   /** Declared more than once, as `var` allows. */
   redeclared?: boolean;
   references?: Node[];
+  /** Where its value ends up, once that has been asked. */
+  uses?: readonly Use[] | 'too many';
 }
 
 type Bindings = Map<string, Binding>;
@@ -138,9 +141,13 @@ export function findBinding(name: string, from: Node): Binding | undefined {
 }
 
 /** Whether an identifier reads or writes a variable, as opposed to naming a key or a type. */
-export function isReference(node: Node): node is TSESTree.Identifier {
-  if (node.type !== 'Identifier') return false;
+export function isReference(node: Node): node is TSESTree.Identifier | TSESTree.JSXIdentifier {
+  if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return false;
   const { parent } = node;
+  if (node.type === 'JSXIdentifier') {
+    if (parent.type === 'JSXMemberExpression') return parent.object === node;
+    return parent.type === 'JSXOpeningElement' && !isTagName(node);
+  }
   switch (parent.type) {
     case 'MemberExpression':
       return parent.object === node || parent.computed;
@@ -148,7 +155,10 @@ export function isReference(node: Node): node is TSESTree.Identifier {
     case 'PropertyDefinition':
     case 'MethodDefinition':
       return parent.value === node || parent.computed;
+    case 'TSEnumMember':
+      return parent.initializer === node;
     case 'TSAsExpression':
+    case 'TSExportAssignment':
     case 'TSNonNullExpression':
     case 'TSSatisfiesExpression':
     case 'TSTypeAssertion':
@@ -156,17 +166,6 @@ export function isReference(node: Node): node is TSESTree.Identifier {
     default:
       return !parent.type.startsWith('TS');
   }
-}
-
-function holdsAny(positions: readonly number[], [start, end]: readonly [number, number]): boolean {
-  let low = 0;
-  let high = positions.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((positions[middle] ?? end) < start) low = middle + 1;
-    else high = middle;
-  }
-  return (positions[low] ?? end) < end;
 }
 
 /** Every use of a binding. The text says where the name occurs, so most of the tree is skipped. */
@@ -181,14 +180,56 @@ export function referencesTo(binding: Binding): readonly Node[] {
     position = text.indexOf(id.name, position + id.name.length);
   }
   const references = new Set<Node>();
-  walk(scope, (node) => {
+  walkAround(scope, positions, (node) => {
     const isUse =
       isReference(node) &&
       node.name === id.name &&
       node.range[0] !== id.range[0] &&
       findBinding(id.name, node) === binding;
     if (isUse) references.add(node);
-    return holdsAny(positions, node.range);
   });
   return (binding.references = [...references]);
+}
+
+export function isWritten(node: Node): boolean {
+  const { parent } = node;
+  switch (parent?.type) {
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return parent.left === node;
+    case 'UpdateExpression':
+    case 'ArrayPattern':
+    case 'RestElement':
+      return true;
+    case 'UnaryExpression':
+      return parent.operator === 'delete';
+    case 'Property':
+      return parent.value === node && parent.parent.type === 'ObjectPattern';
+    default:
+      return parent !== undefined && isWrapper(parent) && isWritten(parent);
+  }
+}
+
+export const isReassigned = (binding: Binding): boolean =>
+  binding.redeclared === true ||
+  (binding.kind !== 'const' && binding.kind !== 'import' && referencesTo(binding).some(isWritten));
+
+export interface Import {
+  readonly from: string;
+  /** `default`, `*`, or the exported name. */
+  readonly name: string;
+}
+
+/** What a name, or the first name of a member path, is imported as. */
+export function importOf(node: Node): Import | undefined {
+  if (node.type === 'MemberExpression' || node.type === 'JSXMemberExpression')
+    return importOf(node.object);
+  if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return undefined;
+  const specifier = findBinding(node.name, node)?.declaration;
+  if (specifier?.parent?.type !== 'ImportDeclaration') return undefined;
+  const from = specifier.parent.source.value;
+  if (specifier.type === 'ImportSpecifier') return { from, name: nameOf(specifier.imported) };
+  return { from, name: specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*' };
 }

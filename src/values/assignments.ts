@@ -1,18 +1,21 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { calleeName, unwrap, walk, type Node } from '../syntax/ast';
+import { findBinding, isReference, isWritten, patternNames } from '../syntax/scope';
 import { eitherOf, write } from './branches';
+import { MUTATORS, forgetContents } from './changes';
 import { evaluate, evaluateKey } from './expressions';
 import type { Frame } from './frame';
-import { open, setProperty } from './objects';
+import { setProperty } from './objects';
 import { add, shortCircuit } from './operators';
 import { project } from './patterns';
-import { findBinding, isReference, patternNames } from '../syntax/scope';
 import { singlesOf } from './union';
-import { MUTATORS, isWritten } from './usage';
-import { ABSENT, read, unknown, type Cell, type Value } from './value';
+import { ABSENT, isContainer, read, unknown, type Cell, type Value } from './value';
 import { findCell } from './variables';
 
-function cellOf(name: TSESTree.Identifier, frame: Frame): Cell | undefined {
+function cellOf(
+  name: TSESTree.Identifier | TSESTree.JSXIdentifier,
+  frame: Frame,
+): Cell | undefined {
   const binding = findBinding(name.name, name);
   return binding && findCell(binding, frame)?.[0];
 }
@@ -35,7 +38,7 @@ export function store(wrapped: Node, value: Value, frame: Frame): void {
   if (target.type === 'MemberExpression') {
     const object = evaluate(target.object, frame);
     const key = evaluateKey(target, frame);
-    if (key === undefined) open(object, target);
+    if (key === undefined) forgetContents(object, target, frame.run);
     else setProperty(object, key, value, target, frame);
     return;
   }
@@ -52,7 +55,7 @@ export function assign(
   frame: Frame,
 ): Value {
   const put = (target: Node, value: Value): Value => {
-    if (frame.live) store(target, value, frame);
+    if (frame.isInterpreted) store(target, value, frame);
     return value;
   };
   if (node.type === 'UnaryExpression') put(node.argument, ABSENT);
@@ -94,8 +97,8 @@ export function forgetWrites(code: Node, frame: Frame, contents: boolean): void 
     const cell = changes && (contents || access === node) ? cellOf(node, frame) : undefined;
     if (!cell) return;
     // Unlike text and numbers, an object that a loop replaces is described well by one round of it.
-    if (!contents && singlesOf(read(cell)).every((single) => 'live' in single)) return;
-    if (access !== node) open(read(cell), access);
+    if (!contents && singlesOf(read(cell)).every(isContainer)) return;
+    if (access !== node) forgetContents(read(cell), access, frame.run);
     write(cell, unknown(access), frame.run);
   });
 }

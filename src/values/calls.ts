@@ -1,89 +1,89 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { LIMITS } from '../limits';
+import { unwrap, type Call } from '../syntax/ast';
+import { importOf } from '../syntax/scope';
 import { declare, forgetWrites } from './assignments';
-import { calleeName, memberPath, unwrap, type Node } from '../syntax/ast';
+import { choicesIn } from './branches';
+import { forgetContents, onlyReads } from './changes';
 import { evaluate, evaluateItems, evaluateKey, memberAt } from './expressions';
 import type { Frame } from './frame';
 import { callGlobal } from './globals';
 import { requireModule } from './imports';
 import { callListMethod } from './list-methods';
-import { newList, open, toList } from './objects';
-import { findBinding } from '../syntax/scope';
+import { itemsOf, toList } from './objects';
+import { argumentFor } from './patterns';
 import { executeAll } from './statements';
 import { knownText } from './text';
-import { callTextMethod } from './text-methods';
-import { mapValue, markChoices, unite } from './union';
-import { onlyReads } from './usage';
+import { callRegexMethod, callTextMethod } from './text-methods';
+import { always, mapValue, unite } from './union';
 import {
   UNDEFINED,
   read,
   rooted,
   stepInto,
   unknown,
+  type Application,
   type Closure,
   type List,
   type Single,
   type Value,
 } from './value';
 
-export interface Call {
-  readonly node: Node;
-  readonly frame: Frame;
-  /** Computed on demand: the arguments of most unknown functions are never looked at. */
-  readonly args: () => readonly Value[];
+export interface CallSite extends Application {
   /** The arguments as a list, which keeps what a spread holds even when its length is unknown. */
   readonly items?: () => List;
+  /** Asked for from outside, and not met in the code. */
+  readonly isRequested?: boolean;
 }
 
 function invoke(closure: Closure, args: readonly Value[]): Value {
   const { node } = closure;
   const { run } = closure.frame;
   if (node.generator) return unknown(node);
-  if (run.calls.filter((active) => active === node).length >= LIMITS.recursion) {
+  if (run.stack.filter(({ owner }) => owner === node).length >= LIMITS.recursion) {
     return unknown(node, `it calls itself more than ${LIMITS.recursion} times`);
   }
-  run.calls.push(node);
-  const frame = run.newFrame(closure.frame);
-  node.params.forEach((parameter, index) => {
-    const rest = parameter.type === 'RestElement';
-    const value = rest ? newList(args.slice(index), true, parameter, true) : args[index];
-    declare(parameter, value ?? UNDEFINED, frame);
-  });
+  const frame = run.newFrame({ isInterpreted: true, parent: closure.frame, owner: node });
+  run.stack.push(frame);
+  for (const parameter of node.params)
+    declare(parameter, argumentFor(parameter, node, args, frame), frame);
   if (node.body.type !== 'BlockStatement') {
-    frame.returns.push({ value: evaluate(node.body, frame), choices: [] });
+    frame.returns.push(always(evaluate(node.body, frame)));
   } else if (executeAll(node.body.body, frame) !== 'return') {
-    frame.returns.push({ value: UNDEFINED, choices: frame.path });
+    frame.returns.push({ value: UNDEFINED, choices: choicesIn(frame, node) });
   }
-  frame.finished = true;
-  run.calls.pop();
-  const own = `${frame.id}`;
-  return markChoices(unite(frame.returns, node), ({ key }) =>
-    /^\d+/.exec(key)?.[0] === own ? { returned: true } : undefined,
-  );
+  frame.hasReturned = true;
+  run.stack.pop();
+  return unite(frame.returns, node);
 }
 
-function callUnknown(callee: Single, call: Call): Value {
+function callUnknown(callee: Single, call: CallSite): Value {
   const { node, frame, args } = call;
-  const guess = frame.run.host.guessCall?.(callee, args(), node);
+  const { run } = frame;
+  const guess = run.host.guessCall?.({
+    callee,
+    node,
+    args,
+    invoke: (other, given) => callValue(other, { node, frame, args: () => given }),
+  });
   if (guess) return guess;
-  const isCall = node.type === 'CallExpression' || node.type === 'NewExpression';
-  if (frame.live && !(isCall && onlyReads(node))) {
+  if (frame.isInterpreted && !('callee' in node && onlyReads(node, run.host))) {
     for (const argument of args()) {
       if (argument.kind === 'function') forgetWrites(argument.node, argument.frame, true);
-      else open(argument, node);
+      else forgetContents(argument, node, run);
     }
   }
-  return callee.kind === 'unknown' ? stepInto(callee, args, node) : unknown(node);
+  if (callee.kind !== 'unknown') return unknown(node);
+  return stepInto(callee, { node, frame, args, epoch: frame.epoch }, node);
 }
 
 /** Builders are short. Interpreting a long function would pull in much of the app and seldom give a route. */
-function isTooLong({ node }: Closure, call: Call): boolean {
-  const isWrittenCall =
-    call.node.type === 'CallExpression' && !call.frame.run.host.interpretsModules;
-  return isWrittenCall && node.range[1] - node.range[0] > LIMITS.builderLength;
+function isTooLong({ node }: Closure, call: CallSite): boolean {
+  const isExempt = call.isRequested === true || call.frame.run.host.interpretsModules === true;
+  return !isExempt && node.range[1] - node.range[0] > LIMITS.builderLength;
 }
 
-export function callValue(callee: Value, call: Call): Value {
+export function callValue(callee: Value, call: CallSite): Value {
   const mayBeSkipped = callee.kind === 'union' || call.node.parent?.type === 'ChainExpression';
   return mapValue(callee, call.node, (single) => {
     if (single.kind === 'function')
@@ -94,33 +94,25 @@ export function callValue(callee: Value, call: Call): Value {
   });
 }
 
-function callMethod(object: Value, callee: TSESTree.MemberExpression, call: Call): Value {
+function callMethod(object: Value, callee: TSESTree.MemberExpression, call: CallSite): Value {
   const { node, frame } = call;
   const name = evaluateKey(callee, frame) ?? '';
   // Promises are read as their values.
-  if (frame.live && (name === 'then' || name === 'catch' || name === 'finally')) {
+  if (frame.isInterpreted && (name === 'then' || name === 'catch' || name === 'finally')) {
     if (name !== 'then') return object;
     return callValue(call.args()[0] ?? unknown(node), { node, frame, args: () => [object] });
   }
   return mapValue(object, node, (single) => {
     if (single.kind === 'text') return callTextMethod(single, name, call);
-    return callListMethod(single, name, call) ?? callValue(memberAt(single, callee, frame), call);
+    return (
+      callRegexMethod(single, name, call) ??
+      callListMethod(single, name, call) ??
+      callValue(memberAt(single, callee, frame), call)
+    );
   });
 }
 
-/** The module that an imported hook comes from, unless it is one that is known without reading it. */
-function importedHookSource(call: TSESTree.CallExpression): string | undefined {
-  if (!/^use[A-Z]/.test(calleeName(call))) return undefined;
-  const [root = ''] = memberPath(call.callee)?.split('.') ?? [];
-  const declaration = findBinding(root, call)?.declaration.parent;
-  if (declaration?.type !== 'ImportDeclaration') return undefined;
-  return /^(?:react$|next\/)/.test(declaration.source.value) ? undefined : declaration.source.value;
-}
-
-export function evaluateCall(
-  node: TSESTree.CallExpression | TSESTree.NewExpression,
-  frame: Frame,
-): Value {
+export function evaluateCall(node: Call, frame: Frame): Value {
   const { run } = frame;
   const callee = unwrap(node.callee);
   const cell = run.cell(frame, node, () => evaluateItems(node.arguments, node, frame));
@@ -128,17 +120,17 @@ export function evaluateCall(
   const args = (): readonly Value[] => {
     const list = items();
     // After a spread of unknown length, no argument has a known position.
-    if (list.exact) return list.items;
+    if (list.isExact) return itemsOf(list);
     return Array.from({ length: node.arguments.length + 8 }, () => unknown(node));
   };
-  const call: Call = { node, frame, args, items };
+  const call: CallSite = { node, frame, args, items };
 
   if (node.type === 'NewExpression') {
     const constructor = evaluate(callee, frame);
     return constructor.kind === 'unknown' ? callValue(constructor, call) : unknown(node);
   }
-  const hookSource = run.host.followsHooks ? undefined : importedHookSource(node);
-  if (hookSource) return callUnknown(rooted(callee, 'unread', hookSource), call);
+  const skipped = run.host.skipsCall?.(node) ? importOf(callee) : undefined;
+  if (skipped) return callUnknown(rooted(callee, 'unread', skipped.from), call);
   if (callee.type === 'MemberExpression')
     return callMethod(evaluate(callee.object, frame), callee, call);
   if (callee.type === 'Identifier' && callee.name === 'require') {

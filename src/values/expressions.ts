@@ -1,16 +1,26 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { assign } from './assignments';
-import { isWrapper, memberPath, writtenKey, type Node } from '../syntax/ast';
+import { isTagName, isWrapper, memberPath, writtenKey, type Node } from '../syntax/ast';
 import { evaluateCall } from './calls';
 import type { Frame } from './frame';
 import { importNamespace } from './imports';
-import { evaluateElement } from './jsx';
+import { nameOfInput } from './inputs';
+import { evaluateAttributes } from './jsx';
 import { append, keyOf, member, newList, newObject, spreadInto, toList } from './objects';
 import { evaluateBinary, evaluateConditional, evaluateUnary, shortCircuit } from './operators';
 import { concatenate, knownText, literalText, type Part } from './text';
-import { mapValue } from './union';
-import { UNDEFINED, primitive, rooted, stepInto, unknown, type List, type Value } from './value';
-import { readVariable } from './variables';
+import { always, mapValue } from './union';
+import {
+  UNDEFINED,
+  computed,
+  primitive,
+  rooted,
+  stepInto,
+  unknown,
+  type List,
+  type Value,
+} from './value';
+import { patternValue, readVariable } from './variables';
 
 export function evaluate(node: Node, frame: Frame): Value {
   frame.run.enter();
@@ -28,7 +38,9 @@ function evaluateNode(node: Node, frame: Frame): Value {
       return evaluateTemplate(node, frame);
     case 'Identifier':
     case 'JSXIdentifier':
-      return readVariable(node.name, node, frame);
+      return node.parent.type === 'JSXOpeningElement' && isTagName(node)
+        ? literalText(node.name, node)
+        : readVariable(node.name, node, frame);
     case 'ThisExpression':
       return rooted(node, 'this', 'this');
     case 'MemberExpression':
@@ -48,7 +60,9 @@ function evaluateNode(node: Node, frame: Frame): Value {
       return evaluateCall(node, frame);
     case 'TaggedTemplateExpression': {
       const tag = evaluate(node.tag, frame);
-      return tag.kind === 'unknown' ? stepInto(tag, () => [], node) : unknown(node);
+      return tag.kind === 'unknown'
+        ? stepInto(tag, { node, frame, args: () => [] }, node)
+        : unknown(node);
     }
     case 'ImportExpression': {
       const specifier = knownText(evaluate(node.source, frame));
@@ -77,7 +91,12 @@ function evaluateNode(node: Node, frame: Frame): Value {
       return evaluate(node.argument, frame);
     case 'JSXElement':
     case 'JSXFragment':
-      return evaluateElement(node, frame);
+      return { ...newObject(node, false), isFrozen: true, otherKeys: () => unknown(node) };
+    case 'JSXOpeningElement':
+      return evaluateAttributes(node, frame);
+    case 'ObjectPattern':
+    case 'ArrayPattern':
+      return patternValue(node, frame);
     case 'TSEnumDeclaration':
       return evaluateEnum(node, frame);
     default:
@@ -92,7 +111,7 @@ function evaluateCast(node: Node & { expression: Node }, frame: Frame): Value {
       ? node.typeAnnotation
       : undefined;
   const isConst = type?.type === 'TSTypeReference' && memberPath(type.typeName) === 'const';
-  if (isConst && (value.kind === 'object' || value.kind === 'list')) value.sealed = true;
+  if (isConst && (value.kind === 'object' || value.kind === 'list')) value.isFrozen = true;
   return value;
 }
 
@@ -120,14 +139,17 @@ export function memberAt(object: Value, node: TSESTree.MemberExpression, frame: 
   if (key !== undefined) return member(object, key, node);
   if (!node.computed) return unknown(node);
   return mapValue(evaluate(node.property, frame), node, (single) => {
-    const computed = keyOf(single);
-    if (computed !== undefined) return member(object, computed, node);
-    return object.kind === 'unknown' ? stepInto(object, '*', node) : unknown(node);
+    const known = keyOf(single);
+    if (known !== undefined) return member(object, known, node);
+    const isInput = single.kind === 'unknown' && single.origin.root !== 'other';
+    if (object.kind !== 'unknown')
+      return isInput ? computed('[]', [single], node, frame) : unknown(node);
+    return stepInto(object, `[${isInput ? nameOfInput(single.origin) : frame.run.newKey()}]`, node);
   });
 }
 
 function evaluateObject(node: TSESTree.ObjectExpression, frame: Frame): Value {
-  const object = newObject(node, frame.live);
+  const object = newObject(node, frame.isInterpreted);
   for (const entry of node.properties) {
     if (entry.type === 'SpreadElement') {
       spreadInto(object, evaluate(entry.argument, frame), entry, frame);
@@ -136,7 +158,7 @@ function evaluateObject(node: TSESTree.ObjectExpression, frame: Frame): Value {
     const key = evaluateKey(entry, frame);
     const compute = (): Value =>
       entry.kind === 'init' ? evaluate(entry.value, frame) : unknown(entry);
-    if (key === undefined) object.others = () => unknown(entry);
+    if (key === undefined) object.otherKeys = () => unknown(entry);
     else object.cells.set(key, frame.run.cell(frame, entry, compute));
   }
   return object;
@@ -144,23 +166,21 @@ function evaluateObject(node: TSESTree.ObjectExpression, frame: Frame): Value {
 
 /** An array's elements or a call's arguments. */
 export function evaluateItems(elements: readonly (Node | null)[], node: Node, frame: Frame): List {
-  const list = newList([], true, node, frame.live);
-  let filtered = false;
+  const list = newList([], node, frame.isInterpreted);
   for (const element of elements) {
     if (element?.type === 'SpreadElement') {
       const spread = toList(evaluate(element.argument, frame), element);
-      list.exact &&= spread.exact;
-      filtered ||= spread.filtered === true;
+      list.isExact &&= spread.isExact;
       append(list, spread.items, frame);
     } else {
-      list.items.push(element ? evaluate(element, frame) : UNDEFINED);
+      list.items.push(always(element ? evaluate(element, frame) : UNDEFINED));
     }
   }
-  return filtered ? { ...list, filtered } : list;
+  return list;
 }
 
 function evaluateEnum(node: TSESTree.TSEnumDeclaration, frame: Frame): Value {
-  const object = { ...newObject(node, false), sealed: true };
+  const object = { ...newObject(node, false), isFrozen: true };
   // Babel and older TypeScript parsers put the members on the declaration itself.
   const holder: { members: TSESTree.TSEnumMember[]; body?: TSESTree.TSEnumBody } = node;
   for (const entry of (holder.body ?? holder).members) {

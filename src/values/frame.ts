@@ -1,7 +1,8 @@
 import { LIMITS } from '../limits';
-import type { Node, SourceFile } from '../syntax/ast';
+import { isWithin, type Call, type Node, type SourceFile } from '../syntax/ast';
 import type { Binding } from '../syntax/scope';
-import { unknown, type Cell, type Choice, type Option, type Value } from './value';
+import type { Choice } from './choices';
+import { unknown, type Cell, type Option, type Value } from './value';
 
 /** What an import leads to: a file of the project, a package, or a failure with its reason. */
 export type Imported =
@@ -9,35 +10,59 @@ export type Imported =
   | { readonly kind: 'package' | 'unread' }
   | { readonly kind: 'missing'; readonly why: string };
 
+/** What the evaluator is told of the world outside the language. */
 export interface Host {
   load(specifier: string, importer: string): Imported;
-  /** Interpret whole modules from the top, changes included, as next.config needs. */
+  /** Interpret whole modules from the top, changes included, as a config file needs. */
   readonly interpretsModules?: boolean;
-  /** Follow imported hooks. They seldom hold a route, and reading them all would cost dearly. */
-  readonly followsHooks?: boolean;
+  /** Whether to leave the function of a call unread, if it is imported. */
+  skipsCall?(call: Call): boolean;
+  /** Whether a call of an unknown function leaves its arguments as they are. */
+  onlyReads?(call: Call): boolean;
   /** A guess at what a call of an unknown function gives. */
-  guessCall?(callee: Value, args: readonly Value[], node: Node): Value | undefined;
+  guessCall?(call: UnknownCall): Value | undefined;
 }
 
-/** The variables and the progress of one function call or module. */
+export interface UnknownCall {
+  readonly callee: Value;
+  readonly node: Node;
+  readonly args: () => readonly Value[];
+  /** Calls another value in its place. */
+  readonly invoke: (callee: Value, args: readonly Value[]) => Value;
+}
+
+/** The variables and the progress of one module, function call or round of a loop. */
 export interface Frame {
   readonly run: Run;
   readonly id: number;
   readonly parent?: Frame;
+  /** The function or loop that it stands for. */
+  readonly owner?: Node;
+  /** Statements are followed in order. Otherwise each name is worked out from its declaration. */
+  readonly isInterpreted: boolean;
+  /** Variables, once they are declared or worked out. */
   readonly cells: Map<Binding, Cell>;
-  /** Statements are being interpreted. Otherwise each name is worked out from its declaration. */
-  readonly live: boolean;
+  /** When names are worked out: the owner's arguments, or its item. */
+  readonly args: readonly Value[];
   readonly returns: Option<Value>[];
-  /** Goes up when a variable changes, after which the same test may come out differently. */
+  /** Goes up with each change and each round, after which the same node may go another way. */
   epoch: number;
   /** The choices that lead to the current statement. */
   path: readonly Choice[];
   mayHaveReturned?: boolean;
   /** A `break` or `continue` may have skipped the current statement. */
   mayHaveJumped?: boolean;
-  finished?: boolean;
+  hasReturned?: boolean;
   /** A CommonJS module's `module` and `exports`. */
   globals?: ReadonlyMap<string, Value>;
+}
+
+/** Whether a node lies in a function or a loop that is evaluated for given arguments. */
+export function isSupplied(node: Node, frame: Frame | undefined): boolean {
+  if (!frame) return false;
+  return (
+    (frame.owner !== undefined && isWithin(node, frame.owner)) || isSupplied(node, frame.parent)
+  );
 }
 
 class LimitReached extends Error {}
@@ -45,24 +70,43 @@ class LimitReached extends Error {}
 /** The state that all frames of one evaluator share. */
 export class Run {
   readonly top: Frame;
-  readonly declared = new Map<Binding, Value>();
   readonly modules = new Map<SourceFile, Value>();
-  readonly calls: Node[] = [];
+  /** The calls that are being interpreted, from the outside in. */
+  readonly stack: Frame[] = [];
   /** Inside a branch that may not be taken: each changed cell's earlier value. */
   journal: Map<Cell, Value> | undefined;
-  private frames = 0;
+  private ids = 0;
   private steps = 0;
   private depth = 0;
   private readonly mostSteps: number;
 
   constructor(readonly host: Host) {
     this.mostSteps = host.interpretsModules ? LIMITS.configSteps : LIMITS.steps;
-    this.top = { run: this, id: 0, cells: new Map(), live: false, returns: [], epoch: 0, path: [] };
+    this.top = this.newFrame({ isInterpreted: false });
   }
 
-  newFrame(parent?: Frame): Frame {
-    const id = ++this.frames;
-    return { run: this, id, parent, cells: new Map(), live: true, returns: [], epoch: 0, path: [] };
+  newFrame(
+    given: Pick<Frame, 'isInterpreted' | 'parent' | 'owner'> & { args?: readonly Value[] },
+  ): Frame {
+    const { isInterpreted, parent, owner, args = [] } = given;
+    const id = this.ids++;
+    return {
+      run: this,
+      id,
+      parent,
+      owner,
+      isInterpreted,
+      cells: new Map(),
+      args,
+      returns: [],
+      epoch: 0,
+      path: [],
+    };
+  }
+
+  /** A key that no other condition has. */
+  newKey(): string {
+    return `#${this.ids++}`;
   }
 
   spend(steps: number): void {
@@ -93,7 +137,7 @@ export class Run {
     } catch (error) {
       if (!(error instanceof LimitReached)) throw error;
       this.journal = undefined;
-      this.calls.length = 0;
+      this.stack.length = 0;
       return unknown(node, error.message);
     } finally {
       this.depth = 0;
@@ -102,6 +146,6 @@ export class Run {
 
   /** A cell that is computed at once in interpreted code, where order matters, and else on demand. */
   cell(frame: Frame, node: Node, compute: () => Value): Cell {
-    return { value: frame.live ? compute() : () => this.bounded(node, compute) };
+    return { value: frame.isInterpreted ? compute() : () => this.bounded(node, compute) };
   }
 }

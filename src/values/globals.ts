@@ -1,15 +1,20 @@
-// The built-in and React functions that routes and configs are made with.
+// The built-in functions that routes and configs are made with.
 import { hasHole } from '../holes';
 import type { Node } from '../syntax/ast';
-import { callValue, type Call } from './calls';
+import { eitherOf } from './branches';
+import type { CallSite } from './calls';
 import type { Frame } from './frame';
 import { keyOf, member, newList, newObject, property, spreadInto, toList } from './objects';
-import { truthiness, verdict } from './operators';
+import { toBoolean } from './operators';
 import { asText, literalText, segmentText } from './text';
-import { mapValue, singlesOf } from './union';
+import { always, mapValue, optionsOf, singlesOf } from './union';
 import {
   ABSENT,
   UNDEFINED,
+  computed,
+  isContainer,
+  primitive,
+  read,
   stepsOf,
   unknown,
   type Single,
@@ -26,33 +31,42 @@ function listEntries(
   return mapValue(value, node, (object) => {
     if (object.kind !== 'object') return unknown(node);
     frame.run.spend(object.cells.size >> 3);
-    const items = [...object.cells]
-      .filter(([, cell]) => cell.value !== ABSENT)
-      .map(([key]) => pick(literalText(key, object.node), () => property(object, key)));
-    if (object.others) items.push(pick(unknown(node), () => unknown(node)));
-    return newList(items, !object.others, node, frame.live);
+    const list = newList([], node, frame.isInterpreted);
+    for (const [key, cell] of object.cells) {
+      // A key that only some branches add is an item only on those.
+      const ways = cell.isOptional ? optionsOf(read(cell)) : [];
+      const isAlwaysThere = cell.value !== ABSENT && !ways.some(({ value }) => value === ABSENT);
+      const name = literalText(key, object.node);
+      if (isAlwaysThere) list.items.push(always(pick(name, () => property(object, key))));
+      for (const { value: held, choices } of isAlwaysThere ? [] : ways) {
+        if (held !== ABSENT) list.items.push({ value: pick(name, () => held), choices });
+        list.isExact &&= choices.length === 0;
+      }
+    }
+    if (object.otherKeys) list.items.push(always(pick(unknown(node), () => unknown(node))));
+    return { ...list, isExact: list.isExact && !object.otherKeys };
   });
 }
 
 export const keysOf = (value: Value, node: Node, frame: Frame): Value =>
   listEntries(value, node, frame, (key) => key);
 
-type Builtin = (first: Value, call: Call) => Value;
+type Builtin = (first: Value, call: CallSite) => Value;
 
 const same: Builtin = (first) => first;
 
 const copyList: Builtin = (first, { args, node, frame }) => {
   if (args().length > 1) return unknown(node);
   const list = toList(first, node);
-  return { ...list, items: [...list.items], live: frame.live, sealed: false };
+  return { ...list, items: [...list.items], isMutable: frame.isInterpreted, isFrozen: false };
 };
 
 /** `Object.assign`. Outside interpreted code the target is left alone, and a copy is returned. */
 const assign: Builtin = (first, { args, node, frame }) =>
   mapValue(first, node, (target) => {
     if (target.kind !== 'object') return target.kind === 'list' ? unknown(node) : target;
-    const inPlace = frame.live && target.live;
-    const result = inPlace ? target : newObject(node, frame.live);
+    const inPlace = frame.isInterpreted && target.isMutable;
+    const result = inPlace ? target : newObject(node, frame.isInterpreted);
     for (const source of args().slice(inPlace ? 1 : 0)) spreadInto(result, source, node, frame);
     return result;
   });
@@ -69,7 +83,7 @@ function encode(value: Single, node: Node): Value {
 const BUILTINS = new Map<string, Builtin>(
   Object.entries<Builtin>({
     'Object.freeze'(first) {
-      for (const single of singlesOf(first)) if ('live' in single) single.sealed = true;
+      for (const single of singlesOf(first)) if (isContainer(single)) single.isFrozen = true;
       return first;
     },
     'Object.assign': assign,
@@ -77,48 +91,41 @@ const BUILTINS = new Map<string, Builtin>(
     'Object.values': (first, { node, frame }) =>
       listEntries(first, node, frame, (_, held) => held()),
     'Object.entries': (first, { node, frame }) =>
-      listEntries(first, node, frame, (key, held) => newList([key, held()], true, node, false)),
+      listEntries(first, node, frame, (key, held) => newList([key, held()], node, false)),
     'Object.fromEntries'(first, { node, frame }) {
-      const object = newObject(node, frame.live);
-      for (const entry of toList(first, node).items) {
+      const object = newObject(node, frame.isInterpreted);
+      for (const { value: entry, choices } of toList(first, node).items) {
         const key = keyOf(member(entry, '0', node));
-        if (key === undefined) object.others = () => unknown(node);
-        else object.cells.set(key, { value: member(entry, '1', node) });
+        const held = member(entry, '1', node);
+        const value = choices.length > 0 ? eitherOf(ABSENT, held, node) : held;
+        if (key === undefined) object.otherKeys = () => unknown(node);
+        else object.cells.set(key, { value, isOptional: true });
       }
       return object;
     },
     'Array.from': copyList,
     Set: copyList,
-    'Array.isArray': (first, { node }) =>
-      verdict(
-        first.kind === 'unknown' || first.kind === 'union' ? undefined : first.kind === 'list',
-        node,
+    'Array.isArray': (first, { node, frame }) =>
+      mapValue(first, node, (single) =>
+        single.kind === 'unknown'
+          ? computed('isArray', [single], node, frame)
+          : primitive(single.kind === 'list'),
       ),
     'Promise.resolve': same,
     'Promise.all': same,
-    Boolean: (first, { node }) => verdict(truthiness(first), node),
+    Boolean: (first, { node, frame }) => toBoolean('Boolean', first, node, frame),
     String: (first, { node }) =>
       mapValue(first, node, (single) =>
         single.kind === 'unknown' ? single : asText(single, node),
       ),
     encodeURIComponent: (first, { node }) =>
       mapValue(first, node, (single) => encode(single, node)),
-    'react.useMemo': (first, { node, frame }) => callValue(first, { node, frame, args: () => [] }),
-    'react.useCallback': same,
-    'react.createElement'(type, { args, node, frame }) {
-      const [, given = UNDEFINED, ...children] = args();
-      const props = newObject(node, frame.live);
-      spreadInto(props, given, node, frame);
-      if (children.length > 0)
-        props.cells.set('children', { value: newList(children, true, node, false) });
-      return { kind: 'element', type, props };
-    },
   }),
 );
 
-export function callGlobal({ origin }: Unknown, call: Call): Value | undefined {
-  if (origin?.root !== 'global' && origin?.name !== 'react') return undefined;
-  const steps = stepsOf(origin).replace(/^default\./, '');
+export function callGlobal({ origin }: Unknown, call: CallSite): Value | undefined {
+  if (origin.root !== 'global') return undefined;
+  const steps = stepsOf(origin);
   const builtin = BUILTINS.get(steps ? `${origin.name}.${steps}` : origin.name);
   return builtin?.(call.args()[0] ?? UNDEFINED, call);
 }

@@ -32,9 +32,9 @@ export function importNamespace(specifier: string, node: Node, run: Run): Value 
   if (isEsModule || named.has('default')) return value;
   return {
     ...newObject(node, false),
-    sealed: true,
+    isFrozen: true,
     cells: new Map([['default', { value }]]),
-    others: (key) => member(value, key, node),
+    otherKeys: (key) => member(value, key, node),
   };
 }
 
@@ -106,7 +106,7 @@ function computeModule(file: SourceFile, run: Run): Value {
     const exported = newObject(program, true);
     const module = newObject(program, true);
     module.cells.set('exports', { value: exported });
-    frame = run.newFrame();
+    frame = run.newFrame({ isInterpreted: true });
     frame.globals = new Map([
       ['module', module],
       ['exports', exported],
@@ -117,12 +117,12 @@ function computeModule(file: SourceFile, run: Run): Value {
   }
   if (whole && named.size === 0) return evaluate(whole, frame);
 
-  const namespace = { ...newObject(program, false), sealed: true };
+  const namespace = { ...newObject(program, false), isFrozen: true };
   if (whole) spreadInto(namespace, evaluate(whole, frame), whole, frame);
   for (const [name, entry] of named) namespace.cells.set(name, exportCell(entry, frame));
-  if (!isEsModule) namespace.others ??= () => unknown(program);
+  if (!isEsModule) namespace.otherKeys ??= () => unknown(program);
   if (stars.length > 0) {
-    namespace.others = (name) => run.bounded(program, () => findBehindStars(file, name, run));
+    namespace.otherKeys = (name) => run.bounded(program, () => findBehindStars(file, name, run));
   }
   return namespace;
 }

@@ -1,21 +1,20 @@
 // Static evaluation of JavaScript. Code outside this folder imports from here alone.
+export { NO_CHOICES, type Choice } from './choices';
+export { truthiness } from './conditions';
 export { Evaluator } from './evaluator';
-export { type Host, type Imported } from './frame';
-export { isTagName } from './jsx';
-export { anyItem, member, newObject, property, toList } from './objects';
-export { truthiness } from './operators';
+export type { Host, Imported, UnknownCall } from './frame';
+export type { Guard } from './guards';
+export { itemsOf, member, newObject, property, toList } from './objects';
+export { isPossible, provenOptions } from './proof';
 export { asText, joinTexts, knownText, literalText } from './text';
-export { joinChoices, optionsOf, singlesOf } from './union';
-export { isReassigned, isWritten } from './usage';
+export { always, expandOptions, optionsOf, singlesOf } from './union';
 export {
   ABSENT,
   isNullish,
   isUnset,
-  primitive,
-  read,
   stepsOf,
   unknown,
-  type Choice,
+  type Closure,
   type ObjectValue,
   type Option,
   type Origin,
@@ -24,4 +23,3 @@ export {
   type Text,
   type Value,
 } from './value';
-export { provenOptions } from './witness';

@@ -1,9 +1,11 @@
 import { LIMITS } from '../limits';
 import type { Node } from '../syntax/ast';
-import { choiceAt, eitherOf, write } from './branches';
+import { eitherOf, write } from './branches';
+import { forgetContents } from './changes';
+import { choiceAt } from './choices';
 import type { Frame } from './frame';
 import { knownText } from './text';
-import { mapValue, optionsOf, singlesOf, unite } from './union';
+import { always, expandOptions, mapValue, optionsOf, singlesOf, unite } from './union';
 import {
   ABSENT,
   UNDEFINED,
@@ -14,24 +16,28 @@ import {
   unknown,
   type List,
   type ObjectValue,
+  type Option,
   type Single,
   type Value,
 } from './value';
 
-export const newObject = (node: Node, live: boolean): ObjectValue => ({
+export const newObject = (node: Node, isMutable: boolean): ObjectValue => ({
   kind: 'object',
   cells: new Map(),
-  live,
+  isMutable,
   node,
 });
 
-export const newList = (items: Value[], exact: boolean, node: Node, live: boolean): List => ({
+export const newList = (items: readonly Value[], node: Node, isMutable: boolean): List => ({
   kind: 'list',
-  items,
-  exact,
-  live,
+  items: items.map(always),
+  isExact: true,
+  isMutable,
   node,
 });
+
+/** Every item that a list may hold, without its conditions. */
+export const itemsOf = ({ items }: List): Value[] => items.map(({ value }) => value);
 
 export const keyOf = (value: Value): string | undefined =>
   value.kind === 'primitive' && typeof value.value === 'number'
@@ -40,7 +46,7 @@ export const keyOf = (value: Value): string | undefined =>
 
 export function property(object: ObjectValue, key: string): Value {
   const cell = object.cells.get(key);
-  return cell ? read(cell) : (object.others?.(key) ?? ABSENT);
+  return cell ? read(cell) : (object.otherKeys?.(key) ?? ABSENT);
 }
 
 export function member(value: Value, key: string, node: Node): Value {
@@ -49,32 +55,17 @@ export function member(value: Value, key: string, node: Node): Value {
       case 'object':
         return property(single, key);
       case 'unknown':
-        return single.falsy ? UNDEFINED : stepInto(single, key, node);
+        return single.isFalsy ? UNDEFINED : stepInto(single, key, node);
       case 'primitive':
         return UNDEFINED;
       case 'list':
-        if (!single.exact) return unknown(node);
+        if (!single.isExact) return unknown(node);
         if (key === 'length') return primitive(single.items.length);
-        return /^\d+$/.test(key) ? (single.items[Number(key)] ?? UNDEFINED) : unknown(node);
+        return /^\d+$/.test(key) ? (single.items[Number(key)]?.value ?? UNDEFINED) : unknown(node);
       default:
         return unknown(node);
     }
   });
-}
-
-/** Forgets what is known about an object or a list that unknown code may have added to. */
-export function open(value: Value, node: Node): void {
-  for (const single of singlesOf(value)) {
-    if ((single.kind !== 'object' && single.kind !== 'list') || !single.live || single.sealed) {
-      continue;
-    }
-    if (single.kind === 'object') {
-      single.others ??= () => unknown(node);
-    } else {
-      single.items.push(unknown(node));
-      single.exact = false;
-    }
-  }
 }
 
 export function setProperty(
@@ -87,9 +78,16 @@ export function setProperty(
   const singles = singlesOf(target);
   const uncertain = singles.length > 1 || frame.mayHaveReturned || frame.mayHaveJumped;
   for (const single of singles) {
-    if (single.kind !== 'object') open(single, node);
-    if (single.kind !== 'object' || !single.live) continue;
-    const cell = single.cells.get(key) ?? { value: property(single, key) };
+    if (single.kind !== 'object') {
+      forgetContents(single, node, frame.run);
+      continue;
+    }
+    if (!single.isMutable) {
+      // It was made outside the code being interpreted, which may run any number of times.
+      single.cells.set(key, { value: unknown(node) });
+      continue;
+    }
+    const cell = single.cells.get(key) ?? { value: property(single, key), isOptional: true };
     single.cells.set(key, cell);
     write(cell, uncertain ? eitherOf(read(cell), value, node) : value, frame.run);
   }
@@ -109,18 +107,20 @@ export function spreadInto(target: ObjectValue, source: Value, node: Node, frame
     options.flatMap(({ value }) => ('cells' in value ? [...value.cells.keys()] : [])),
   );
   run.spend((keys.size + target.cells.size) >> 3);
+  const isOptional = (key: string): boolean =>
+    source.kind === 'object' && source.cells.get(key)?.isOptional === true;
   const replace = (key: string, next: (before: () => Value) => Value): void => {
-    const { others } = target;
+    const { otherKeys } = target;
     const old = target.cells.get(key);
-    const before = (): Value => (old ? read(old) : (others?.(key) ?? ABSENT));
-    if (!frame.live) {
-      target.cells.set(
-        key,
-        run.cell(frame, node, () => next(before)),
-      );
+    const before = (): Value => (old ? read(old) : (otherKeys?.(key) ?? ABSENT));
+    if (!frame.isInterpreted) {
+      target.cells.set(key, {
+        ...run.cell(frame, node, () => next(before)),
+        isOptional: options.length > 1 || isOptional(key),
+      });
       return;
     }
-    const cell = old ?? { value: before() };
+    const cell = old ?? { value: before(), isOptional: true };
     write(cell, next(before), run);
     target.cells.set(key, cell);
   };
@@ -140,14 +140,14 @@ export function spreadInto(target: ObjectValue, source: Value, node: Node, frame
   }
 
   const hidden = singlesOf(source).find((value) =>
-    value.kind === 'object' ? value.others : value.kind === 'unknown' && !isUnset(value),
+    value.kind === 'object' ? value.otherKeys : value.kind === 'unknown' && !isUnset(value),
   );
   if (!hidden) return;
-  const others = (key: string): Value => member(hidden, key, node);
+  const otherKeys = (key: string): Value => member(hidden, key, node);
   for (const key of [...target.cells.keys()].filter((own) => !keys.has(own))) {
     replace(key, (before) =>
       unite(
-        [before(), others(key)].map((value, side) => ({
+        [before(), otherKeys(key)].map((value, side) => ({
           value,
           choices: [choiceAt(node, side, frame)],
         })),
@@ -155,46 +155,32 @@ export function spreadInto(target: ObjectValue, source: Value, node: Node, frame
       ),
     );
   }
-  target.others = others;
+  target.otherKeys = otherKeys;
 }
 
-/** A value as something to iterate over: every item that it may hold. */
+/** A value as something to iterate over: every item that it may hold, each with its conditions. */
 export function toList(value: Value, node: Node): List {
   if (value.kind === 'list') return value;
-  const singles = singlesOf(value);
-  const items = singles.flatMap((single) => {
+  const items = expandOptions(optionsOf(value), (single): Option<Value>[] => {
     if (single.kind === 'list') return single.items;
     if (isUnset(single)) return [];
-    return [single.kind === 'unknown' ? stepInto(single, '*', node) : unknown(node)];
+    const step = `[item ${node.range[0]}]`;
+    return [always(single.kind === 'unknown' ? stepInto(single, step, node) : unknown(node))];
   });
-  const filtered = singles.some((single) => single.kind === 'list' && single.filtered);
-  return { ...newList([...new Set(items)], false, node, false), filtered };
+  const list = { ...newList([], node, false), isExact: false };
+  list.items = items.length > LIMITS.listLength ? [tooManyItems(node)] : items;
+  return list;
 }
 
-export function append(list: List, items: readonly Value[], frame: Frame): void {
+const tooManyItems = (node: Node): Option<Value> =>
+  always(unknown(node, `it has more than ${LIMITS.listLength} items`));
+
+export function append(list: List, items: readonly Option<Value>[], frame: Frame): void {
   frame.run.spend(items.length >> 3);
   if (list.items.length + items.length <= LIMITS.listLength) {
-    for (const item of items) list.items.push(item);
+    for (const item of [...items]) list.items.push(item);
     return;
   }
-  list.items.length = 0;
-  list.items.push(unknown(list.node, `it has more than ${LIMITS.listLength} items`));
-  list.exact = false;
-}
-
-/** Any one item of a list, as a loop over it sees it. */
-export function anyItem(value: Value, loop: Node): Value {
-  const { items, filtered } = toList(value, loop);
-  const key = `item@${loop.range[0]}-${loop.range[1]}`;
-  const options = items.flatMap((item, side) =>
-    optionsOf(item).map((option) => ({
-      value: option.value,
-      choices: [
-        { key, side, node: loop, kind: 'item' as const, doubtful: filtered },
-        ...option.choices,
-      ],
-    })),
-  );
-  const fits = options.length > 0 && options.length <= LIMITS.alternatives;
-  return fits ? { kind: 'union', options } : unknown(loop);
+  list.items = [tooManyItems(list.node)];
+  list.isExact = false;
 }

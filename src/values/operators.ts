@@ -1,13 +1,16 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { hasHole, knownParts, mayEqual } from '../holes';
+import { hasHole, mayEqual } from '../holes';
+import { LIMITS } from '../limits';
 import type { Node } from '../syntax/ast';
-import { branchValue, choiceAt, choicesOn } from './branches';
+import { choose } from './branches';
+import { conditionOn, negate, truthiness } from './conditions';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';
 import { concatenate, literalText, type Part } from './text';
 import { mapValue, optionsOf, singlesOf, unite } from './union';
 import {
   UNDEFINED,
+  computed,
   isNullish,
   primitive,
   stepInto,
@@ -16,42 +19,56 @@ import {
   type Value,
 } from './value';
 
-/** The answer that all of a value's alternatives give, if they agree. */
-function agreed(value: Value, ask: (single: Single) => boolean | undefined): boolean | undefined {
-  if (value.kind !== 'union') return ask(value);
-  const answers = new Set(singlesOf(value).map(ask));
-  return answers.size === 1 ? [...answers][0] : undefined;
-}
-
-export function truthiness(value: Value): boolean | undefined {
-  return agreed(value, (single) => {
-    if (single.kind === 'primitive') return Boolean(single.value);
-    if (single.kind === 'unknown') return single.falsy ? false : undefined;
-    if (single.kind !== 'text') return true;
-    if (knownParts(single.text).join('') !== '') return true;
-    return single.text === '' ? false : undefined;
-  });
-}
-
-export function equality(left: Value, right: Value, loose = false): boolean | undefined {
-  return agreed(left, (a) =>
-    agreed(right, (b) => {
-      if (a.kind === 'unknown' || b.kind === 'unknown') return undefined;
-      if (loose && (isNullish(a) || isNullish(b))) return isNullish(a) && isNullish(b);
-      if (a.kind === 'primitive' && b.kind === 'primitive') return a.value === b.value;
-      if (a.kind !== 'text' || b.kind !== 'text') return loose ? undefined : a === b;
-      if (!hasHole(a.text) && !hasHole(b.text)) return a.text === b.text;
-      if (hasHole(a.text) && hasHole(b.text)) return undefined;
-      return mayEqual(a.text, b.text) || mayEqual(b.text, a.text) ? undefined : false;
+/** Applies an operator to each pair of alternatives. `decide` gives undefined where it cannot. */
+function applyToPairs(
+  operator: string,
+  [left, right]: readonly [Value, Value],
+  decide: (a: Single, b: Single) => boolean | undefined,
+  node: Node,
+  frame: Frame,
+): Value {
+  if (optionsOf(left).length * optionsOf(right).length > LIMITS.alternatives) return unknown(node);
+  return mapValue(left, node, (a) =>
+    mapValue(right, node, (b) => {
+      const decided = decide(a, b);
+      if (decided !== undefined) return primitive(decided);
+      const swaps = operator.startsWith('=') && a.kind !== 'unknown';
+      return computed(operator, swaps ? [b, a] : [a, b], node, frame);
     }),
   );
 }
 
-export const verdict = (answer: boolean | undefined, node: Node): Value =>
-  answer === undefined ? unknown(node) : primitive(answer);
+function areEqual(a: Single, b: Single, isLoose: boolean): boolean | undefined {
+  if (a.kind === 'unknown' || b.kind === 'unknown') return undefined;
+  if (isLoose && (isNullish(a) || isNullish(b))) return isNullish(a) && isNullish(b);
+  if (a.kind === 'primitive' && b.kind === 'primitive') return a.value === b.value;
+  if (a.kind !== 'text' || b.kind !== 'text') return isLoose ? undefined : a === b;
+  if (!hasHole(a.text) && !hasHole(b.text)) return a.text === b.text;
+  if (hasHole(a.text) && hasHole(b.text)) return undefined;
+  return mayEqual(a.text, b.text) || mayEqual(b.text, a.text) ? undefined : false;
+}
 
-const negate = (answer: boolean | undefined): boolean | undefined =>
-  answer === undefined ? undefined : !answer;
+export const equals = (
+  left: Value,
+  right: Value,
+  node: Node,
+  frame: Frame,
+  operator = '===',
+): Value =>
+  applyToPairs(operator, [left, right], (a, b) => areEqual(a, b, operator === '=='), node, frame);
+
+/** `!value` or `Boolean(value)`. */
+export const toBoolean = (
+  operator: '!' | 'Boolean',
+  value: Value,
+  node: Node,
+  frame: Frame,
+): Value =>
+  mapValue(value, node, (single) => {
+    const decided = truthiness(single);
+    if (decided === undefined) return computed(operator, [single], node, frame);
+    return primitive(operator === '!' ? !decided : decided);
+  });
 
 const numberOf = (value: Value): number | undefined =>
   value.kind === 'primitive' && typeof value.value === 'number' ? value.value : undefined;
@@ -94,21 +111,18 @@ export function evaluateBinary(node: TSESTree.BinaryExpression, frame: Frame): V
   if (!ordering && !/^[=!]==?$/.test(operator)) return unknown(node);
   const left = evaluate(node.left, frame);
   const right = evaluate(node.right, frame);
-  if (ordering) {
-    const [a, b] = [numberOf(left), numberOf(right)];
-    return verdict(a === undefined || b === undefined ? undefined : ordering(a, b), node);
+  if (!ordering) {
+    const equal = equals(left, right, node, frame, operator.replace('!', '='));
+    return operator.startsWith('!') ? toBoolean('!', equal, node, frame) : equal;
   }
-  const equal = equality(left, right, operator.length === 2);
-  return verdict(operator.startsWith('!') ? negate(equal) : equal, node);
+  const decide = (a: Single, b: Single): boolean | undefined => {
+    const [x, y] = [numberOf(a), numberOf(b)];
+    return x === undefined || y === undefined ? undefined : ordering(x, y);
+  };
+  return applyToPairs(operator, [left, right], decide, node, frame);
 }
 
-const TYPE_NAMES = {
-  text: 'string',
-  function: 'function',
-  object: 'object',
-  list: 'object',
-  element: 'object',
-};
+const TYPE_NAMES = { text: 'string', function: 'function', object: 'object', list: 'object' };
 
 export function evaluateUnary(node: TSESTree.UnaryExpression, frame: Frame): Value {
   const value = evaluate(node.argument, frame);
@@ -116,14 +130,14 @@ export function evaluateUnary(node: TSESTree.UnaryExpression, frame: Frame): Val
     case 'void':
       return UNDEFINED;
     case '!':
-      return verdict(negate(truthiness(value)), node);
+      return toBoolean('!', value, node, frame);
     case '-': {
       const number = numberOf(value);
       return number === undefined ? unknown(node) : primitive(-number);
     }
     case 'typeof':
       return mapValue(value, node, (single) => {
-        if (single.kind === 'unknown') return unknown(node);
+        if (single.kind === 'unknown') return stepInto(single, 'typeof', node);
         const name = single.kind === 'primitive' ? typeof single.value : TYPE_NAMES[single.kind];
         return literalText(name, node);
       });
@@ -140,37 +154,30 @@ export function shortCircuit(
   frame: Frame,
 ): Value {
   const operator = node.operator.slice(0, 2);
-  const stops = (single: Single): boolean | undefined => {
-    if (operator === '??') return single.kind === 'unknown' ? undefined : !isNullish(single);
-    return operator === '||' ? truthiness(single) : negate(truthiness(single));
+  const stops = (value: Value): ReturnType<typeof conditionOn> => {
+    const condition = conditionOn(value, operator === '??' ? 'present' : 'truthy', node, frame);
+    return operator === '&&' ? negate(condition) : condition;
   };
-  const decided = agreed(left, stops);
-  if (decided !== undefined) return decided ? left : right();
-
-  const kept = optionsOf(left)
-    .filter(({ value }) => stops(value) !== false)
-    .map(({ value, choices }) => ({
-      value: operator === '&&' && value.kind === 'unknown' ? { ...value, falsy: true } : value,
-      choices,
-    }));
-  const [holds, fails] =
-    operator === '??'
-      ? [choiceAt(node, 0, frame), choiceAt(node, 1, frame)]
-      : choicesOn(node.left, node, frame);
-  const arms = [
-    { choice: operator === '&&' ? fails : holds, take: () => unite(kept, node) },
-    { choice: operator === '&&' ? holds : fails, take: right },
-  ];
-  return branchValue(arms, node, frame);
+  const kept = (): Value =>
+    unite(
+      optionsOf(left)
+        .filter(({ value }) => stops(value) !== false)
+        .map(({ value, choices }) => ({
+          value:
+            operator === '&&' && value.kind === 'unknown' ? { ...value, isFalsy: true } : value,
+          choices,
+        })),
+      node,
+    );
+  const condition = stops(left);
+  return condition === true ? left : choose(condition, kept, right, node, frame);
 }
 
-export function evaluateConditional(node: TSESTree.ConditionalExpression, frame: Frame): Value {
-  const decided = truthiness(evaluate(node.test, frame));
-  if (decided !== undefined) return evaluate(decided ? node.consequent : node.alternate, frame);
-  const [holds, fails] = choicesOn(node.test, node, frame);
-  const arms = [
-    { choice: holds, take: () => evaluate(node.consequent, frame) },
-    { choice: fails, take: () => evaluate(node.alternate, frame) },
-  ];
-  return branchValue(arms, node, frame);
-}
+export const evaluateConditional = (node: TSESTree.ConditionalExpression, frame: Frame): Value =>
+  choose(
+    conditionOn(evaluate(node.test, frame), 'truthy', node, frame),
+    () => evaluate(node.consequent, frame),
+    () => evaluate(node.alternate, frame),
+    node,
+    frame,
+  );

@@ -1,37 +1,50 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Node } from '../syntax/ast';
-import { branchValue, choiceAt } from './branches';
+import type { FunctionNode, Node } from '../syntax/ast';
+import { choose } from './branches';
+import { conditionOn } from './conditions';
 import { evaluate, evaluateKey } from './expressions';
 import type { Frame } from './frame';
-import { member, newList, property } from './objects';
+import { itemsOf, member, newList, newObject, property, spreadInto } from './objects';
 import { mapValue } from './union';
-import { unknown, type Cell, type Value } from './value';
+import { ABSENT, UNDEFINED, unknown, type Value } from './value';
 
 function withDefault(value: Value, pattern: TSESTree.AssignmentPattern, frame: Frame): Value {
   const fallback = (): Value => evaluate(pattern.right, frame);
   return mapValue(value, pattern, (single) => {
     if (single.kind === 'primitive' && single.value === undefined) return fallback();
     if (single.kind !== 'unknown') return single;
-    const arms = [() => single, fallback].map((take, side) => ({
-      choice: choiceAt(pattern, side, frame),
-      take,
-    }));
-    return branchValue(arms, pattern, frame);
+    const isGiven = conditionOn(single, 'present', pattern, frame);
+    return choose(isGiven, () => single, fallback, pattern, frame);
   });
 }
 
 function restOf(value: Value, pattern: TSESTree.ObjectPattern, frame: Frame): Value {
-  const taken = pattern.properties.map((each) =>
-    each.type === 'Property' ? evaluateKey(each, frame) : undefined,
+  const taken = pattern.properties.flatMap((each) =>
+    each.type === 'Property' ? (evaluateKey(each, frame) ?? []) : [],
   );
   return mapValue(value, pattern, (single) => {
     if (single.kind !== 'object') return single.kind === 'unknown' ? single : unknown(pattern);
-    const keys = [...single.cells.keys()].filter((key) => !taken.includes(key));
-    const cellOf = (key: string): Cell =>
-      frame.run.cell(frame, pattern, () => property(single, key));
-    const cells = new Map(keys.map((key) => [key, cellOf(key)]));
-    return { ...single, cells, live: frame.live, sealed: false };
+    const rest = newObject(single.node, frame.isInterpreted);
+    rest.isFrozen = single.isFrozen;
+    spreadInto(rest, single, pattern, frame);
+    // Whatever else the object may hold, its rest lacks these.
+    for (const key of taken) {
+      if (single.otherKeys || property(single, key) !== ABSENT)
+        rest.cells.set(key, { value: ABSENT });
+    }
+    return rest;
   });
+}
+
+export function argumentFor(
+  parameter: Node,
+  owner: FunctionNode,
+  args: readonly Value[],
+  frame: Frame,
+): Value {
+  const index = owner.params.findIndex((each) => each === parameter);
+  if (parameter.type !== 'RestElement') return args[index] ?? UNDEFINED;
+  return newList(args.slice(index), parameter, frame.isInterpreted);
 }
 
 /** The part of `value` that `target` receives when the pattern `root` destructures it. */
@@ -51,8 +64,8 @@ export function project(target: Node, root: Node, value: Value, frame: Frame): V
     case 'ArrayPattern': {
       const index = parent.elements.findIndex((element) => element === target);
       if (target.type !== 'RestElement') return member(whole, String(index), target);
-      if (whole.kind !== 'list' || !whole.exact) return unknown(target);
-      return newList(whole.items.slice(index), true, target, frame.live);
+      if (whole.kind !== 'list' || !whole.isExact) return unknown(target);
+      return newList(itemsOf(whole).slice(index), target, frame.isInterpreted);
     }
     default:
       return whole;

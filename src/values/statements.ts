@@ -1,12 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { declare, forgetWrites, store } from './assignments';
 import type { Node } from '../syntax/ast';
-import { branch, choiceAt, choicesOn, perhaps, type Arm } from './branches';
+import { declare, forgetWrites, store } from './assignments';
+import { armsOn, branch, choicesIn, mayRun, type Arm } from './branches';
+import { choiceAt, lostChoice, type Choice } from './choices';
+import { conditionOn } from './conditions';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';
 import { keysOf } from './globals';
-import { toList } from './objects';
-import { equality, truthiness } from './operators';
+import { itemsOf, toList } from './objects';
+import { equals } from './operators';
 import { UNDEFINED, unknown, type Value } from './value';
 
 /** How a statement certainly ends. */
@@ -54,7 +56,7 @@ function executeNode(node: Node, frame: Frame): Flow {
       return execute(node.declaration, frame);
     case 'ReturnStatement': {
       const value = node.argument ? evaluate(node.argument, frame) : UNDEFINED;
-      frame.returns.push({ value, choices: frame.path });
+      frame.returns.push({ value, choices: choicesIn(frame, node) });
       return 'return';
     }
     case 'ThrowStatement':
@@ -62,7 +64,10 @@ function executeNode(node: Node, frame: Frame): Flow {
     case 'BreakStatement':
     case 'ContinueStatement':
       // Where a label leads is not followed, so nothing after it is certain.
-      if (node.label) frame.returns.push({ value: unknown(node), choices: [] });
+      if (node.label) {
+        frame.returns.push({ value: unknown(node), choices: [] });
+        frame.path = [...frame.path, lostChoice(node)];
+      }
       return node.type === 'BreakStatement' ? 'break' : 'continue';
     case 'LabeledStatement':
       execute(node.body, frame);
@@ -87,49 +92,43 @@ function executeNode(node: Node, frame: Frame): Flow {
 }
 
 function takeOneOf(arms: readonly Arm<Flow>[], node: Node, frame: Frame): Flow {
-  const { mayHaveReturned } = frame;
+  const { mayHaveReturned, path } = frame;
   const returnsBefore = frame.returns.length;
-  // One arm's early return says nothing about what its sibling certainly does.
-  const isolated = arms.map(({ choice, take }) => ({
-    choice,
-    take: (): Flow => {
+  const waysOn: (readonly Choice[])[] = [];
+  const isolated = arms.map(({ value: take, choices }) => ({
+    choices,
+    value: (): Flow => {
+      // One arm's early return says nothing about what its sibling certainly does.
       frame.mayHaveReturned = mayHaveReturned;
-      return take();
+      const flow = take();
+      if (flow !== 'return') waysOn.push(frame.path.slice(path.length));
+      return flow;
     },
   }));
-  const flows = branch(isolated, node, frame);
-  frame.mayHaveReturned = mayHaveReturned === true || frame.returns.length > returnsBefore;
+  const flows = branch(isolated, node, frame).map(({ value }) => value);
+  const hasReturns = frame.returns.length > returnsBefore;
+  frame.mayHaveReturned = mayHaveReturned === true || hasReturns;
+  if (waysOn.length === 1) frame.path = [...path, ...waysOn.flat()];
+  else if (hasReturns || waysOn.length < arms.length)
+    frame.path = [...path, { key: frame.run.newKey(), side: 0, node, frame, anyOf: waysOn }];
+
   const [first = 'next'] = flows;
   if (flows.every((flow) => flow === first)) return first;
   if (flows.some((flow) => flow === 'break' || flow === 'continue')) frame.mayHaveJumped = true;
-  const goingOn = arms.filter((_, index) => flows[index] !== 'return');
-  if (goingOn.length === 1) frame.path = [...frame.path, ...goingOn.map(({ choice }) => choice)];
   return 'next';
 }
 
 function executeIf(node: TSESTree.IfStatement, frame: Frame): Flow {
-  const decided = truthiness(evaluate(node.test, frame));
-  if (decided !== undefined) return execute(decided ? node.consequent : node.alternate, frame);
-  const [holds, fails] = choicesOn(node.test, node, frame);
-  const arms = [
-    { choice: holds, take: () => execute(node.consequent, frame) },
-    { choice: fails, take: () => execute(node.alternate, frame) },
-  ];
-  return takeOneOf(arms, node, frame);
+  const condition = conditionOn(evaluate(node.test, frame), 'truthy', node, frame);
+  const then = (): Flow => execute(node.consequent, frame);
+  const otherwise = (): Flow => execute(node.alternate, frame);
+  if (typeof condition === 'boolean') return condition ? then() : otherwise();
+  return takeOneOf(armsOn(condition, then, otherwise), node, frame);
 }
 
 function executeSwitch(node: TSESTree.SwitchStatement, frame: Frame): Flow {
   const { cases } = node;
   const subject = evaluate(node.discriminant, frame);
-  const matches = cases.map(({ test }) =>
-    test ? equality(subject, evaluate(test, frame)) : false,
-  );
-  const certain = matches.indexOf(true);
-  const fallback = cases.findIndex(({ test }) => !test);
-  const last = certain >= 0 ? certain : fallback >= 0 ? fallback : cases.length;
-  const possible = cases.flatMap((_, index) =>
-    matches[index] === undefined && (certain < 0 || index < certain) ? [index] : [],
-  );
   const from = (start: number): Flow => {
     const flow = executeAll(
       cases.slice(start).flatMap(({ consequent }) => consequent),
@@ -137,12 +136,23 @@ function executeSwitch(node: TSESTree.SwitchStatement, frame: Frame): Flow {
     );
     return flow === 'break' ? 'next' : flow;
   };
-  if (possible.length === 0) return from(last);
-  const arms = [...possible, last].map((start) => ({
-    choice: choiceAt(node, start, frame),
-    take: () => from(start),
-  }));
-  return takeOneOf(arms, node, frame);
+  const arms: Arm<Flow>[] = [];
+  const unmatched: Choice[] = [];
+  const fallback = cases.findIndex(({ test }) => !test);
+  let last = fallback < 0 ? cases.length : fallback;
+  for (const [index, { test }] of cases.entries()) {
+    const equal = test && equals(subject, evaluate(test, frame), node, frame);
+    const matches = equal ? conditionOn(equal, 'truthy', node, frame) : false;
+    if (matches === true) {
+      last = index;
+      break;
+    }
+    if (!matches) continue;
+    arms.push({ value: () => from(index), choices: [...unmatched, matches.holds] });
+    unmatched.push(matches.fails);
+  }
+  if (arms.length === 0) return from(last);
+  return takeOneOf([...arms, { value: () => from(last), choices: unmatched }], node, frame);
 }
 
 function executeTry({ block, handler, finalizer }: TSESTree.TryStatement, frame: Frame): Flow {
@@ -150,8 +160,8 @@ function executeTry({ block, handler, finalizer }: TSESTree.TryStatement, frame:
   const flow = handler
     ? takeOneOf(
         [attempt, () => execute(handler.body, frame)].map((take, side) => ({
-          choice: choiceAt(handler.parent, side, frame),
-          take,
+          value: take,
+          choices: [choiceAt(handler.parent, side, frame)],
         })),
         handler,
         frame,
@@ -161,14 +171,27 @@ function executeTry({ block, handler, finalizer }: TSESTree.TryStatement, frame:
   return final === 'next' ? flow : final;
 }
 
+/** A round that may not happen. If it may return, what follows has a condition that is not kept. */
+function mayRunInLoop(
+  round: () => void,
+  choices: readonly Choice[],
+  node: Node,
+  frame: Frame,
+): void {
+  const returnsBefore = frame.returns.length;
+  mayRun(round, choices, node, frame);
+  if (frame.returns.length === returnsBefore) return;
+  frame.mayHaveReturned = true;
+  frame.path = [...frame.path, lostChoice(node)];
+}
+
 /** A loop that runs an unknown number of times. */
 function repeat(node: Node, frame: Frame, body: () => void): Flow {
   const { mayHaveJumped } = frame;
   forgetWrites(node, frame, false);
-  perhaps(body, node, frame);
+  mayRunInLoop(body, [], node, frame);
   forgetWrites(node, frame, false);
   frame.mayHaveJumped = mayHaveJumped;
-  frame.mayHaveReturned ||= frame.returns.length > 0;
   return 'next';
 }
 
@@ -188,13 +211,16 @@ function executeForEach(
     else store(left, item, frame);
     return execute(node.body, frame);
   };
-  const items = [...list.items];
-  if (items.some(({ kind }) => kind === 'unknown') && !list.exact) {
-    return repeat(node.body, frame, () => items.map(step));
+  if (!list.isExact && itemsOf(list).some(({ kind }) => kind === 'unknown')) {
+    return repeat(node.body, frame, () => {
+      for (const { value, choices } of [...list.items])
+        mayRunInLoop(() => step(value), choices, node, frame);
+    });
   }
   const { mayHaveJumped } = frame;
-  for (const item of items) {
-    const flow = list.exact ? step(item) : (perhaps(() => step(item), node, frame), 'next');
+  for (const { value, choices } of [...list.items]) {
+    if (!list.isExact) mayRunInLoop(() => step(value), choices, node, frame);
+    const flow = list.isExact ? step(value) : 'next';
     if (flow === 'return') return flow;
     if (flow === 'break') break;
   }

@@ -1,20 +1,35 @@
-import { hasHole, knownEnd, knownParts, knownStart } from '../holes';
-import type { Call } from './calls';
+import { HOLE, hasHole, knownEnd, knownParts, knownStart } from '../holes';
+import { regexStarts } from '../syntax/regex';
+import type { CallSite } from './calls';
 import { newList } from './objects';
-import { verdict } from './operators';
 import { asText, concatenate, joinTexts, knownText, literalText, sliceText } from './text';
 import { mapValue } from './union';
-import { primitive, unknown, type Text, type Value } from './value';
+import {
+  FALSE,
+  computed,
+  primitive,
+  stepInto,
+  unknown,
+  type Single,
+  type Text,
+  type Value,
+} from './value';
 
 /** `'/posts/[id]'.replace('[id]', id)`. Regular expressions are the user's code, and are never run. */
-function replace(subject: Text, search: string, all: boolean, { args, node }: Call): Value {
+function replace(whole: Text, search: string, all: boolean, { args, node }: CallSite): Value {
+  // The search may be found inside a hole too, which is then no longer what it was.
+  const pieces = whole.pieces.map((piece) =>
+    piece.text === HOLE ? { ...piece, hole: unknown(piece.node) } : piece,
+  );
+  const subject = { ...whole, pieces };
+  const filling = ('arguments' in node ? node.arguments[1] : undefined) ?? node;
   return mapValue(args()[1] ?? unknown(node), node, (replacement) => {
     if (replacement.kind === 'text' && replacement.text.includes('$')) return unknown(node);
     const parts: Text[] = [];
     let from = 0;
     let found = subject.text.indexOf(search);
     while (found >= 0) {
-      parts.push(sliceText(subject, from, found, node), asText(replacement, node));
+      parts.push(sliceText(subject, from, found, node), asText(replacement, filling));
       from = found + search.length;
       found = all ? subject.text.indexOf(search, from) : -1;
     }
@@ -34,7 +49,26 @@ function search(text: string, name: string, sought: string): boolean | undefined
   return fits(known, sought) || (!whole && fits(sought, known) ? undefined : false);
 }
 
-export function callTextMethod(subject: Text, name: string, call: Call): Value {
+/** Whether an anchored regular expression cannot match a text, to judge by how both start. */
+function neverMatches(regex: Value, subject: Single): boolean {
+  const node = regex.kind === 'unknown' ? regex.node : undefined;
+  const starts = node && regexStarts(node);
+  if (!starts || subject.kind !== 'text') return false;
+  const text = subject.text.toLowerCase();
+  return starts.every((start) => search(text, 'startsWith', start.toLowerCase()) === false);
+}
+
+export function callRegexMethod(regex: Single, name: string, call: CallSite): Value | undefined {
+  if (name !== 'test' || regex.kind !== 'unknown' || regex.node.type !== 'Literal')
+    return undefined;
+  const { args, node, frame } = call;
+  return mapValue(args()[0] ?? unknown(node), node, (subject) => {
+    if (subject.kind === 'unknown') return computed(name, [subject], node, frame);
+    return neverMatches(regex, subject) ? FALSE : stepInto(regex, call, node);
+  });
+}
+
+export function callTextMethod(subject: Text, name: string, call: CallSite): Value {
   const { node, frame } = call;
   const { text } = subject;
   const args = call.args();
@@ -53,8 +87,13 @@ export function callTextMethod(subject: Text, name: string, call: Call): Value {
       return sought ? replace(subject, sought, name === 'replaceAll', call) : unknown(node);
     case 'startsWith':
     case 'endsWith':
-    case 'includes':
-      return verdict(alone && sought !== undefined ? search(text, name, sought) : undefined, node);
+    case 'includes': {
+      const found = alone && sought !== undefined ? search(text, name, sought) : undefined;
+      if (found !== undefined) return primitive(found);
+      return alone ? computed(name, [subject, ...args], node, frame) : unknown(node);
+    }
+    case 'match':
+      return args[0] && neverMatches(args[0], subject) ? primitive(null) : unknown(node);
   }
   if (hasHole(text)) return unknown(node);
   if (name === 'toLowerCase' || name === 'toUpperCase' || name === 'trim') {
@@ -63,7 +102,7 @@ export function callTextMethod(subject: Text, name: string, call: Call): Value {
   if (name === 'indexOf' && alone && sought !== undefined) return primitive(text.indexOf(sought));
   if (name === 'split' && alone && sought) {
     const parts = text.split(sought).map((part) => literalText(part, node));
-    return newList(parts, true, node, frame.live);
+    return newList(parts, node, frame.isInterpreted);
   }
   return unknown(node);
 }

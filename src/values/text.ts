@@ -1,7 +1,8 @@
 import { HOLE, SEGMENT_HOLE, hasHole } from '../holes';
 import { LIMITS } from '../limits';
 import type { Node } from '../syntax/ast';
-import { joinChoices, markChoices, optionsOf, unite } from './union';
+import { commonChoices, type Choice } from './choices';
+import { always, expandOptions, optionsOf, unite } from './union';
 import { unknown, type Option, type Single, type Text, type Value } from './value';
 
 const tooLong = (node: Node): Single =>
@@ -55,10 +56,40 @@ export function sliceText(whole: Text, start: number, end: number, node: Node): 
  * An empty alternative is a guard against missing data, and a helper's branches need not all occur
  * in this call. Neither proves that the joined string can occur.
  */
-const doubted = (part: Value): Value =>
-  markChoices(part, (choice, single) =>
-    choice.returned || knownText(single) === '' ? { doubtful: true } : undefined,
-  );
+function optionsInText(part: Value): Option[] {
+  return optionsOf(part).map(({ value, choices }) => ({
+    value,
+    choices: choices.map((choice) =>
+      choice.frame?.hasReturned || knownText(value) === ''
+        ? { ...choice, isDoubtful: true }
+        : choice,
+    ),
+  }));
+}
+
+/**
+ * Texts here are mostly URLs, and each optional part of a query doubles their number. Those that are
+ * the same up to the piece which starts the query become one, with a hole for the rest.
+ */
+function mergeQueries(heads: readonly Option<Text[]>[], node: Node): Option<Text[]>[] {
+  const groups = new Map<string, { start: Text; members: Option<Text[]>[] }>();
+  for (const [index, head] of heads.entries()) {
+    const all = head.value.flatMap(({ pieces }) => pieces);
+    const pieces = all.slice(0, all.findIndex(({ text }) => /[?#&]/.test(text)) + 1);
+    const key = pieces.map((piece) => `${piece.node.range[0]}${piece.text}`).join() || `${index}`;
+    const start: Text = { kind: 'text', text: pieces.map(({ text }) => text).join(''), pieces };
+    const group = groups.get(key) ?? { start, members: [] };
+    groups.set(key, group);
+    group.members.push(head);
+  }
+  return [...groups.values()].flatMap(({ start, members }) => {
+    if (members.length === 1) return members;
+    const place = start.pieces[0]?.node ?? node;
+    const merged: Choice = { key: 'merged', side: 0, node: place, isDoubtful: true };
+    const choices = [...commonChoices(members.map((member) => member.choices)), merged];
+    return { value: [start, holeText(unknown(node), node)], choices };
+  });
+}
 
 export interface Part {
   readonly value: Value;
@@ -68,17 +99,16 @@ export interface Part {
 export function concatenate(parts: readonly Part[], node: Node): Value {
   if (parts.length > LIMITS.textPieces) return tooLong(node);
   const filled = parts.filter(({ value }) => knownText(value) !== '');
-  let heads: Option<Text[]>[] = [{ value: [], choices: [] }];
+  let heads = [always<Text[]>([])];
   for (const part of filled) {
-    const options = optionsOf(filled.length > 1 ? doubted(part.value) : part.value);
-    const longer = heads.flatMap((head) =>
-      options.flatMap((option) => {
-        const choices = joinChoices(head.choices, option.choices);
-        return choices
-          ? [{ value: [...head.value, asText(option.value, part.node)], choices }]
-          : [];
-      }),
+    const options = filled.length > 1 ? optionsInText(part.value) : optionsOf(part.value);
+    let longer = expandOptions(heads, (head) =>
+      options.map(({ value, choices }) => ({
+        value: [...head, asText(value, part.node)],
+        choices,
+      })),
     );
+    if (longer.length > LIMITS.queryAlternatives) longer = mergeQueries(longer, node);
     if (longer.length <= LIMITS.alternatives) heads = longer;
     else for (const head of heads) head.value.push(holeText(part.value, part.node));
   }

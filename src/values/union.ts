@@ -1,42 +1,41 @@
 import { LIMITS } from '../limits';
 import type { Node } from '../syntax/ast';
-import { UNDEFINED, unknown, type Choice, type Option, type Single, type Value } from './value';
+import { NO_CHOICES, joinChoices } from './choices';
+import { UNDEFINED, unknown, type Option, type Single, type Value } from './value';
 
-const NO_CHOICES: readonly Choice[] = [];
+export const always = <T>(value: T): Option<T> => ({ value, choices: NO_CHOICES });
 
 export const optionsOf = (value: Value): readonly Option[] =>
-  value.kind === 'union' ? value.options : [{ value, choices: NO_CHOICES }];
+  value.kind === 'union' ? value.options : [always(value)];
 
-export const singlesOf = (value: Value): Single[] => optionsOf(value).map(({ value }) => value);
+/** Every alternative without its conditions. That is for asking what may be, and proves nothing. */
+export const singlesOf = (value: Value): Single[] =>
+  value.kind === 'union' ? value.options.map((option) => option.value) : [value];
 
-export const exclude = (a: readonly Choice[], b: readonly Choice[]): boolean =>
-  a.some((one) => b.some((other) => one.key === other.key && one.side !== other.side));
-
-/** Both sets of choices at once, or undefined when they cannot be made together. */
-export function joinChoices(
-  a: readonly Choice[],
-  b: readonly Choice[],
-): readonly Choice[] | undefined {
-  if (a.length === 0) return b;
-  if (b.length === 0) return a;
-  if (exclude(a, b)) return undefined;
-  return [...a, ...b.filter((one) => !a.some((other) => other.key === one.key))];
+/** What each option leads to, under the choices of both. */
+export function expandOptions<A, B>(
+  options: readonly Option<A>[],
+  expand: (value: A) => readonly Option<B>[],
+): Option<B>[] {
+  const expanded: Option<B>[] = [];
+  for (const outer of options) {
+    for (const inner of expand(outer.value)) {
+      const choices = joinChoices(outer.choices, inner.choices);
+      if (choices) expanded.push({ value: inner.value, choices });
+    }
+  }
+  return expanded;
 }
 
-const tooManyAlternatives = (node: Node): Value =>
-  unknown(node, `it has more than ${LIMITS.alternatives} alternatives`);
-
-/** One value that may be any of several. */
+/** One value from alternatives of which one is always taken. */
 export function unite(alternatives: readonly Option<Value>[], node: Node): Value {
   const first = alternatives[0]?.value ?? UNDEFINED;
   if (alternatives.every(({ value }) => value === first)) return first;
   const options: Option[] = [];
   for (const alternative of alternatives) {
-    for (const { value, choices: inner } of optionsOf(alternative.value)) {
-      const choices = joinChoices(alternative.choices, inner);
-      if (choices) options.push({ value, choices });
-    }
-    if (options.length > LIMITS.alternatives) return tooManyAlternatives(node);
+    options.push(...expandOptions([alternative], optionsOf));
+    if (options.length > LIMITS.alternatives)
+      return unknown(node, `it has more than ${LIMITS.alternatives} alternatives`);
   }
   return options.length > 0 ? { kind: 'union', options } : unknown(node);
 }
@@ -47,17 +46,4 @@ export function mapValue(value: Value, node: Node, map: (single: Single) => Valu
     value.options.map(({ value: single, choices }) => ({ value: map(single), choices })),
     node,
   );
-}
-
-/** Marks the choices of the options that `applies` picks. */
-export function markChoices(
-  value: Value,
-  mark: (choice: Choice, single: Single) => Partial<Choice> | undefined,
-): Value {
-  if (value.kind !== 'union') return value;
-  const options = value.options.map((option) => ({
-    value: option.value,
-    choices: option.choices.map((choice) => ({ ...choice, ...mark(choice, option.value) })),
-  }));
-  return { kind: 'union', options };
 }

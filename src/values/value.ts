@@ -1,7 +1,9 @@
+import { LIMITS } from '../limits';
 import type { FunctionNode, Node } from '../syntax/ast';
+import type { Choice } from './choices';
 import type { Frame } from './frame';
 
-export type Single = Text | Primitive | ObjectValue | List | Closure | Element | Unknown;
+export type Single = Text | Primitive | ObjectValue | List | Closure | Unknown;
 export type Value = Single | Union;
 
 /** A run of text, or one hole, with the node it came from. */
@@ -27,31 +29,32 @@ export interface Primitive {
 /** A variable or a property. One that is only declared is computed when first read. */
 export interface Cell {
   value: Value | (() => Value);
+  /** For a property that a spread or an assignment added: it may be absent on some branches. */
+  readonly isOptional?: boolean;
 }
 
-interface Mutable {
-  /** Made by code being interpreted, which may go on to change it. */
-  readonly live: boolean;
+interface Container {
+  /** Made by code being interpreted, whose changes to it are followed. */
+  readonly isMutable: boolean;
   /** Frozen or `as const`: handing it to other code does not change it. */
-  sealed?: boolean;
+  isFrozen?: boolean;
   readonly node: Node;
 }
 
-export interface ObjectValue extends Mutable {
+export interface ObjectValue extends Container {
   readonly kind: 'object';
   readonly cells: Map<string, Cell>;
   /** Set when the object may have more keys than `cells`: gives the value of such a key. */
-  others?: (key: string) => Value;
+  otherKeys?: (key: string) => Value;
 }
 
 /** An array or a Set. */
-export interface List extends Mutable {
+export interface List extends Container {
   readonly kind: 'list';
-  readonly items: Value[];
+  /** Each item, with the choices under which the list holds it. */
+  items: Option<Value>[];
   /** Whether each item is there exactly once, in this position. */
-  exact: boolean;
-  /** Went through a filter that could not be decided, so no item is certain to be left. */
-  readonly filtered?: boolean;
+  isExact: boolean;
 }
 
 export interface Closure {
@@ -60,22 +63,29 @@ export interface Closure {
   readonly frame: Frame;
 }
 
-export interface Element {
-  readonly kind: 'element';
-  readonly type: Value;
-  readonly props: ObjectValue;
+/** A call of an unknown function, or an operator with an unknown operand. */
+export interface Application {
+  readonly node: Node;
+  readonly frame: Frame;
+  /** The frame's epoch, which tells one round's call from the next one's. */
+  readonly epoch?: number;
+  /** Computed on demand: the arguments of most unknown functions are never looked at. */
+  readonly args: () => readonly Value[];
 }
 
-/** What is read from an unknown value: a key, or a call with its arguments. */
-export type Step = string | (() => readonly Value[]);
+/** What is read from an unknown value: a key, or a call. */
+export type Step = string | Application;
 
-/** Where an unknown value comes from, as in package `next/router`, `useRouter`, call, `asPath`. */
+/** Where an unknown value comes from, such as a package, one of its exports, a call and a key. */
 export interface Origin {
-  /** `unread` is an import that the evaluator was told not to follow. */
-  readonly root: 'package' | 'unread' | 'global' | 'parameter' | 'this';
+  /**
+   * `unread` is an import that the evaluator was told not to follow. An `operator` has its operands
+   * as its first step. `other` is code that is not understood.
+   */
+  readonly root: 'package' | 'unread' | 'global' | 'parameter' | 'this' | 'operator' | 'other';
   readonly name: string;
   /** For a parameter, or a variable that is only declared: its whole pattern. */
-  readonly pattern?: Node;
+  readonly node?: Node;
   readonly steps: readonly Step[];
 }
 
@@ -84,22 +94,9 @@ export interface Unknown {
   /** Why, if more can be said than that `node` is computed at run time. */
   readonly why?: string;
   readonly node: Node;
-  readonly origin?: Origin;
+  readonly origin: Origin;
   /** The left side of an `&&` that stopped there. */
-  readonly falsy?: boolean;
-}
-
-/** One way that a branching construct can go. Choices with one key and two sides exclude each other. */
-export interface Choice {
-  readonly key: string;
-  readonly side: number;
-  /** The conditional, `if`, `switch`, default value, spread or loop. */
-  readonly node: Node;
-  readonly kind: 'branch' | 'item';
-  /** Made inside a function that has since returned. */
-  readonly returned?: boolean;
-  /** Possibly never taken where the value is used, so it proves nothing alone. */
-  readonly doubtful?: boolean;
+  readonly isFalsy?: boolean;
 }
 
 export interface Option<T = Single> {
@@ -112,34 +109,52 @@ export interface Union {
   readonly options: readonly Option[];
 }
 
-export const primitive = (value: Primitive['value']): Primitive => ({ kind: 'primitive', value });
+export const TRUE: Primitive = { kind: 'primitive', value: true };
+export const FALSE: Primitive = { kind: 'primitive', value: false };
+
+export function primitive(value: Primitive['value']): Primitive {
+  if (typeof value === 'boolean') return value ? TRUE : FALSE;
+  return { kind: 'primitive', value };
+}
 
 export const UNDEFINED = primitive(undefined);
 /** A key that is not there: unlike `undefined`, it overrides nothing when spread. */
 export const ABSENT = primitive(undefined);
 
-export const unknown = (node: Node, why?: string): Unknown => ({ kind: 'unknown', node, why });
+export const unknown = (node: Node, why?: string): Unknown => ({
+  kind: 'unknown',
+  node,
+  why,
+  origin: { root: 'other', name: '', node, steps: [] },
+});
 
 export const rooted = (
   node: Node,
   root: Origin['root'],
   name: string,
   pattern?: Node,
+): Unknown => ({ kind: 'unknown', node, origin: { root, name, node: pattern, steps: [] } });
+
+/** The result of an operation that is understood, and is unknown only because an operand is. */
+export const computed = (
+  operator: string,
+  operands: readonly Value[],
+  node: Node,
+  frame: Frame,
 ): Unknown => ({
   kind: 'unknown',
   node,
-  origin: { root, name, pattern, steps: [] },
+  origin: { root: 'operator', name: operator, steps: [{ node, frame, args: () => operands }] },
 });
-
-const MOST_STEPS = 16;
 
 export function stepInto(value: Unknown, step: Step, node: Node): Unknown {
   const { origin, why } = value;
-  if (!origin || origin.steps.length >= MOST_STEPS) return why ? value : unknown(node);
-  return { kind: 'unknown', node, why, origin: { ...origin, steps: [...origin.steps, step] } };
+  if (why !== undefined) return value;
+  if (origin.steps.length >= LIMITS.originSteps) return unknown(node);
+  return { kind: 'unknown', node, origin: { ...origin, steps: [...origin.steps, step] } };
 }
 
-/** An origin's steps as text, such as `useRouter.().asPath`. */
+/** An origin's steps as text, such as `create.().name`. */
 export const stepsOf = (origin: Origin): string =>
   origin.steps.map((step) => (typeof step === 'string' ? step : '()')).join('.');
 
@@ -148,9 +163,12 @@ export function read(cell: Cell): Value {
   return cell.value;
 }
 
+export const isContainer = (value: Value): value is ObjectValue | List =>
+  value.kind === 'object' || value.kind === 'list';
+
 export const isNullish = (value: Value): boolean =>
   value.kind === 'primitive' && (value.value === null || value.value === undefined);
 
 /** Nothing is there: `undefined`, `null`, `false`, or an `&&` that stopped early. */
 export const isUnset = (value: Value): boolean =>
-  value.kind === 'primitive' ? !value.value : value.kind === 'unknown' && value.falsy === true;
+  value.kind === 'primitive' ? !value.value : value.kind === 'unknown' && value.isFalsy === true;

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
+import { Disk } from '../../src/modules/disk';
 import { FreshCache } from '../../src/modules/fresh-cache';
 import { lint } from '../support/lint';
 import { SHOP, appWith, pages, writeFiles, type Files } from '../support/project';
@@ -97,4 +98,23 @@ it('a cache drops its oldest entries at its capacity', () => {
   const compute = vi.fn(() => 4);
   for (const key of ['a', 'b', 'c', 'c', 'a']) cache.get(key, compute);
   expect(compute).toHaveBeenCalledTimes(4);
+});
+
+it('puts off a costly check while busy, and makes it after a pause', () => {
+  const clock = { now: 1e9, busy: 0 };
+  vi.spyOn(performance, 'now').mockImplementation(() => clock.now);
+  vi.spyOn(process, 'cpuUsage').mockImplementation(() => ({ user: clock.busy * 1000, system: 0 }));
+  const checks = vi
+    .spyOn(Disk.prototype, 'hasChanged')
+    .mockImplementation(() => ((clock.now += 50), false));
+  const cache = new FreshCache<number>(1);
+  const getAfter = (busy: number, idle: number) => {
+    clock.now += busy + idle;
+    clock.busy += busy;
+    cache.get('a', () => 1);
+    return checks.mock.calls.length;
+  };
+  const counts = [getAfter(0, 0), getAfter(500, 0), getAfter(500, 0), getAfter(0, 500)];
+  vi.restoreAllMocks();
+  expect(counts).toEqual([0, 1, 1, 2]);
 });

@@ -10,6 +10,9 @@ it.each([
   ['[sku]', "[{ params: { id: 'a' } }]"],
   ['[sku]', "['/product/a']"],
   ['[[...all]]', '[{ params: {} }]'],
+  ['[sku]', '[{ params: { sku: 1 } }]'],
+  ['[sku]', "[{ sku: 'a' }]"],
+  ['[...all]', "[{ params: { all: 'a' } }]"],
 ])('getStaticPaths of %s with %s', (name, paths) => {
   // Inside the repository, where the app finds Next.js.
   const root = fs.mkdtempSync(path.join(REPOSITORY, 'fixtures', 'scratch-'));
@@ -21,7 +24,9 @@ it.each([
   writeFiles(root, { 'package.json': '{}', 'next.config.js': 'module.exports = {}', [file]: code });
 
   const { status, stdout, stderr } = build(root);
-  const isRefused = /required parameter|does not match the page/.test(stdout + stderr);
+  const isRefused = /required parameter|Additional keys|does not match the page/.test(
+    stdout + stderr,
+  );
   expect(status === 0, stdout + stderr).toBe(!isRefused);
   expect(lint(root, code, { preset: 'flat/strict', file })).toHaveLength(Number(isRefused));
 });

@@ -134,6 +134,31 @@ describe('lists', () => {
   });
 });
 
+describe('tests for the active link', () => {
+  silent(
+    "const tabs = [{ to: '#a' }, { to: '/blog' }]; tabs.map((tab) => router.pathname === tab.to)",
+  );
+  silent("[['/blog', 'Blog'], ['/gone', 'Gone']].map(([to]) => router.pathname === to)");
+  reports(
+    "[{ id: 'a' }, { id: 'b' }].map(({ id }) => router.pathname === `/acount/${id}`)",
+    'noSuchPage',
+    {
+      edit: ['acount', 'account'],
+    },
+  );
+  silent("const to = props.to ?? '#'; router.asPath === to");
+  reports("const to = props.to ?? '/contat'; router.asPath === to", 'unserved', {
+    edit: ['contat', 'contact'],
+  });
+  silent("['/account'].some((p) => router.pathname === p || router.pathname.startsWith(`${p}/`))");
+  reports("['/account'].some((p) => router.pathname === p)", 'noSuchPage');
+  silent("router.asPath === '/products/[sku]'", { file: 'pages/products/[sku].tsx' });
+  reports("router.asPath === '/products/[sku]'", 'patternForUrl', { file: 'pages/contact.tsx' });
+  reports("['1', '2'].map((sku) => router.pathname === `/products/${sku}`)", 'urlForPattern', {
+    underlines: '`/products/${sku}`',
+  });
+});
+
 describe('parts of the field', () => {
   for (const test of [
     "startsWith('/acc')",

@@ -169,6 +169,9 @@ describe('preferUrlObject', () => {
     "'/products/[sku]?a=1', '/products/7?a=1'",
     "{ pathname: '/products/[sku]', query: { sku: '7', a: '1' } }",
   );
+  silent("router.push('/products/[sku]', `/products/${encodeId(id)}`)");
+  silent("router.push('/products/[sku]', '/products/[sku]'.replace('[sku]', sku))");
+  silent("const ON = true; router.push('/products/[sku]', ON ? '/products/1' : '/products/2')");
   silent("router.push('/products/[sku]', '/products/7?sku=8')");
   silent("router.push('/products/[sku]?from=list', '/products/7')");
   silent("router.push('/help/[...topic]', `/help/${path}`)");

@@ -19,6 +19,8 @@ const root = appWith({
     });
     export const Fancy = memo((props) => <Base className="x" {...props} />);
     export const Styled = styled(Fancy)\`color: red\`;
+    export const Pinned = styled(NextLink).attrs({ href: '/' })\`color: red\`;
+    export const Coloured = styled(NextLink).attrs({ color: 'red' })\`color: red\`;
     export const Ui = ({ to }) => <Button component={NextLink} href={to} />;
     export function Either({ href, external }) { return external ? <a href={href} /> : <NextLink href={href} /> }
     export const Masked = ({ href, shown }) => <NextLink href={href} as={shown} />;
@@ -42,6 +44,7 @@ describe("Next's router", () => {
     "import { useRouter } from 'next/router'; const r = useRouter(); const go = r.push; go('/contat')",
     "import { useRouter } from 'next/navigation'; const nav = useRouter(); nav.replace('/contat', { scroll: false })",
     "import { withRouter } from 'next/router'; withRouter(({ router: { asPath } }) => asPath === '/contat')",
+    "import { useRouter } from 'next/router'; const { asPath = '/' } = useRouter(); asPath === '/contat'",
     "import { useRouter } from 'next/compat/router'; const p = useRouter()?.asPath ?? ''; p === '/contat'",
     "function C(props) { props.router.push('/contat') }",
     "class C { go() { const { router } = this.props; router.push('/contat') } }",
@@ -54,6 +57,18 @@ describe("Next's router", () => {
   ]) {
     found(code);
   }
+});
+
+describe('a router that is known by its name alone', () => {
+  const compare = "({ router }) => router.pathname === '/contat'";
+  const appHook = "import { usePathname } from 'next/navigation';";
+  silent(`${appHook} ${compare}`);
+  silent(`'use client'; ${compare}`);
+  reports(compare, 'noSuchPage', { edit: ['contat', 'contact'] });
+  reports(`${appHook} ${compare}`, 'noSuchPage', {
+    file: 'pages/_app.tsx',
+    edit: ['contat', 'contact'],
+  });
 });
 
 describe('other routers', () => {
@@ -79,7 +94,7 @@ describe('other routers', () => {
 describe('link wrappers', () => {
   const use = (jsx: string) =>
     `import { ${/\w+/.exec(jsx)![0]} } from '../lib/links'; const a = ${jsx}`;
-  for (const name of ['Base', 'Fancy', 'Styled', 'Either', 'Bare', 'Kit.Link'])
+  for (const name of ['Base', 'Fancy', 'Styled', 'Coloured', 'Either', 'Bare', 'Kit.Link'])
     found(use(`<${name} href="/contat" {...rest}>text</${name}>`));
   found(use('<Ui to="/contat" />'));
   found("import { Link } from '../lib/barrel'; const a = <Link href='/contat' />");
@@ -99,7 +114,7 @@ describe('link wrappers', () => {
   silent(use('<Fancy href="/products/[sku]" as="/products/7" />'));
   silent(use('<Either href="/nowhere" external />'));
   silent(use('<Styled as="a" href="/nowhere" />'));
-  for (const name of ['Prefixed', 'Reassigned', 'Fixed', 'Loop', 'Missing'])
+  for (const name of ['Prefixed', 'Pinned', 'Reassigned', 'Fixed', 'Loop', 'Missing'])
     silent(use(`<${name} href="/nowhere" />`));
 });
 

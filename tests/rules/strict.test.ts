@@ -4,6 +4,8 @@ import { SHOP, appWith } from '../support/project';
 
 const root = appWith({
   ...SHOP,
+  'pages/account/Filters.tsx': '',
+  'pages/account/index.tsx': "import Filters from './Filters'",
   'pages/offers/[offer].tsx': "export { getServerSideProps } from '../contact'",
 });
 const preset = 'flat/strict';
@@ -23,6 +25,9 @@ describe('no-overwritten-navigation', () => {
     'A; B; A',
     'await Promise.all([A, B])',
     'A; try { B } catch {}',
+    'switch (x) { case 1: A; break; case 2: return } B',
+    'switch (x) { case 1: A; case 2: B }',
+    'A; for (const x of y) { if (!x) continue; log(x) } B',
     'A; const g = async () => { await x }; B',
   ]) {
     reports(body(code), 'overwritten', { underlines: "router.replace('/signin')" });
@@ -45,10 +50,14 @@ describe('no-overwritten-navigation', () => {
     'for (const x of y) { A; break }',
     "A; router.prefetch('/')",
     'A; for (const x of y) B',
+    'for (const x of y) { A; if (x) continue; B }',
+    "router.replace('#row'); A",
+    'router.replace({ query }, undefined, { shallow: true }); A',
     'for await (const x of y) A; B',
   ]) {
     silent(body(code));
   }
+  reports(body('router.replace({ query: a }); router.push({ query: b })'), 'overwritten');
   silent(
     `import { useBatchRouter } from 'next-batch-router'; const router = useBatchRouter(); ${body('A; B')}`,
   );
@@ -90,9 +99,15 @@ describe('no-ineffective-shallow', () => {
   ]) {
     silent(shallow(target));
   }
-  silent(
-    "router.push('/', undefined, { shallow: maybe }); await 1; router.push('/', undefined, { shallow: false })",
-  );
+  silent("router.push('/', undefined, { shallow: maybe })");
+  silent("router.push('/', undefined, { shallow: false })");
+  silent(`await router.push('/contact'); ${shallow("'/contact?a'")}`);
+  silent(`router.push('/contact').then(() => ${shallow("'/contact?a'")})`);
+  silent(shallow("'/account?a'"), { file: 'pages/account/Filters.tsx' });
+  reports(shallow("'/account?a'"), 'ineffective', {
+    file: 'pages/account/profile.tsx',
+    edit: [', undefined, { shallow: true }', ''],
+  });
   silent("router.push('/products/[sku]?sku=1', '/contact', { shallow: true })");
   silent(shallow("'/contact'"), { file: 'components/Tabs.tsx' });
   silent(shallow("'/contact'"), { file: 'pages/_app.tsx' });
@@ -161,6 +176,21 @@ describe('no-invalid-route-params', () => {
     file: 'pages/contact.tsx',
   });
 
+  reports(
+    'export const getStaticProps = ({ params }) => load(params.sku, params.id)',
+    'unknownParam',
+  );
+  reports('export const getStaticProps = ({ params }) => load(params.locale)', 'unknownParam');
+  silent('export const getServerSideProps = ({ params, query }) => (params ?? query).id');
+  silent("export const getStaticProps = ({ params = { id: '1' } }) => params.id");
+  silent(
+    'export const getStaticProps = (c) => { Object.assign(c.params, more); return c.params.id }',
+  );
+  const wrapped = (context: string) =>
+    `const wrap = (f) => (c) => f(${context}); export const getStaticProps = wrap(({ params }) => params.id)`;
+  silent(wrapped('extend(c)'));
+  reports(wrapped('{ ...c, user }'), 'unknownParam', { edit: ['.id', '.sku'] });
+
   const paths = (list: string, before = '') =>
     `export async function getStaticPaths() { ${before} return { paths: ${list}, fallback: false } }`;
   reports(paths("[{ params: { id: '1' } }]"), 'missingParam', { edit: ['id:', 'sku:'] });
@@ -179,6 +209,20 @@ describe('no-invalid-route-params', () => {
     edit: ['product/2', 'products/2'],
   });
   reports(paths('all.map((p) => `/${p.a}/x/y`)'), 'foreignPath');
+  reports(paths("[{ params: { locale: 'en' } }]"), 'missingParam');
+  reports(paths('[{ params: { sku: 7 } }]'), 'wrongParamType', { says: 'a string' });
+  reports(paths("[{ params: { topic: 'a' } }]"), 'wrongParamType', {
+    file: 'pages/help/[...topic].tsx',
+    says: 'an array',
+  });
+  silent(paths('[{ params: { filters: false } }]'), { file: 'pages/browse/[[...filters]].tsx' });
+  reports(paths("[{ sku: 'a' }]"), 'strayKeys', { says: "'sku'" });
+  silent(paths("['/contact', '/products/1'].filter(isProduct)"));
+  silent(paths("['/contact', '/products/1'].filter((p) => p !== '/contact')"));
+  reports(paths("['/contact', '/products/1'].filter((p) => p !== '/products/1')"), 'foreignPath', {
+    edit: ['/contact', '/products/contact'],
+  });
+  silent(paths('list', "const list = ['a']; list[0] = pick();"));
   reports(paths("['a']"), 'foreignPath', { edit: ["'a'", "'/products/a'"] });
   silent(
     paths(

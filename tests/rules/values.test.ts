@@ -6,7 +6,7 @@ const root = appWith({
   ...SHOP,
   'jsconfig.json': '{ "extends": ["not-installed/tsconfig", "./config/base"] }',
   'config/base.json':
-    '{ /* aliases */ "compilerOptions": { "baseUrl": "..", "paths": { "~/*": ["nowhere/*", "lib/*"], "paths": ["lib/paths.ts"] }, } }',
+    '{ /* aliases */ "compilerOptions": { "baseUrl": "..", "paths": { "~/*": ["nowhere/*", "lib/*"], "~/deep/*": ["longest/*"], "paths": ["lib/paths.ts"] }, } }',
   'lib/paths.ts': `export const PATHS = { gone: '/gone', contact: '/contact', product: (sku: string) => \`/product/\${sku}\` };
     export const enum Page { Gone = '/gone' }
     export const changed = { a: '/gone' }; changed.a = pick();
@@ -15,6 +15,8 @@ const root = appWith({
     export default function () { return '/gone' }`,
   'lib/index.ts':
     "export * from './unrelated'; export * from './cycle'; export * from './paths'; export * as all from './paths'; export { default as build } from './paths'",
+  'lib/deep/to.ts': "export const TO = '/contact'",
+  'longest/to.ts': "export const TO = '/gone'",
   'lib/unrelated.ts': 'export const other = 1',
   'lib/cycle.ts': "export * from './index'; import { b } from './cycle-b'; export const a = b",
   'lib/cycle-b.ts': "import { a } from './cycle'; export const b = a",
@@ -80,6 +82,17 @@ describe('branches', () => {
   );
   silent("const base = a ? '/account' : '/contact'; router.push(b ? `${base}/profile` : '/')");
   silent("router.push(`/products/${p?.sku ?? ''}/reviews`)");
+  // Were contradictory choices joined, the table would seem to hold '/account/7' too.
+  silent(
+    "const to = `${a ? '/account' : '/products'}/${a ? 'profile' : '7'}`; [to].includes(router.asPath)",
+  );
+  reports("router.push(`${a ? '/account' : '/products'}/${a ? 'profil' : '7'}`)", 'unserved', {
+    edit: ['profil', 'profile'],
+  });
+  silent("router.push('/products-7-reviews'.replaceAll('-', '/'))");
+  reports("router.push('/products-7-reviews-x'.replaceAll('-', '/'))", 'unserved', {
+    says: "'/products/7/reviews/x'",
+  });
   silent(
     "const sku = (p) => { if (!p) return ''; return p.sku }; router.push(`/products/${sku(p)}/reviews`)",
   );
@@ -138,12 +151,9 @@ describe('lists that are rendered', () => {
   silent(
     `${menu} menu.map((item) => (isLocal(item) ? <Link href={item.to} /> : <a href={item.to} />))`,
   );
-  silent(
-    `${menu} menu.map((item) => <Link href={item.soon ? '#' : item.to} />).length && 0`.replace(
-      'item.soon',
-      'isSoon(item)',
-    ),
-  );
+  const unlessSoon = "menu.map((item) => <Link href={item.soon ? '#' : item.to} />)";
+  silent(`${menu.replace("'/contat'", "'/contat', soon: true")} ${unlessSoon}`);
+  reports(`${menu} ${unlessSoon}`, 'unserved', { edit: typo });
   silent(`${menu} menu.filter(isLocal).map((item) => <Link href={item.to} />)`);
   silent(
     `${menu} menu.forEach((item) => { item.to = prefix + item.to }); menu.map((item) => <Link href={item.to} />)`,
@@ -210,6 +220,7 @@ describe('other files', () => {
   silent(
     "import { changed, later, a } from 'lib'; router.push(changed.a); router.push(later); router.push(a)",
   );
+  reports("import { TO } from '~/deep/to'; router.push(TO)", 'unserved', { says: 'longest/to.ts' });
   reports("import { PATHS } from 'lib'; router.push(`/account${PATHS.gone}`)", 'unserved', {
     says: "'/account/gone'",
   });

@@ -1,18 +1,17 @@
 // preferUrlObject: one URL object in place of a (pattern, as) pair.
 import { hasHole } from '../holes';
-import type { Pair } from '../sites/targets';
-import type { Site } from '../sites/site';
 import { parametersOf, parseParameter } from '../routes/pattern';
 import { decode, segmentsOf, splitSuffix, splitUrl } from '../routes/url';
+import type { Pair } from '../sites/targets';
 import { calleeName, isWithin, sourceOf, unwrap, type Node } from '../syntax/ast';
 import type { Piece } from '../values';
-import { hasComment, keyCode, quoteNear, quoted, replaceNode, type Edit } from './code-text';
-import type { LintedFile } from './linted-file';
+import { entriesOf, removeEntry } from './arguments';
+import { keyCode, quoteNear, quoted, replaceNode } from './code-text';
+import type { Proposal } from './gate';
 import { searchEntries } from './query-edits';
 
 /** The code for the value that a hole puts into the URL. Next.js does the encoding from now on. */
-function holeCode({ node }: Piece, as: Node): string | undefined {
-  if (!isWithin(node, as)) return undefined;
+function holeCode({ node }: Piece): string | undefined {
   const inner = unwrap(node);
   const isEncoded = inner.type === 'CallExpression' && calleeName(inner) === 'encodeURIComponent';
   const value = isEncoded ? (inner.arguments[0] ?? node) : node;
@@ -27,7 +26,6 @@ function queryEntries(
   pattern: string,
   path: string,
   holes: Piece[],
-  as: Node,
   quote: string,
 ): string[] | undefined {
   const values = segmentsOf(path);
@@ -47,7 +45,7 @@ function queryEntries(
     if (taken.length === 0 && parameter.optional) continue;
     const hole =
       !parameter.catchAll && value?.length === 1 && hasHole(value) ? holes.shift() : undefined;
-    const code = hole && holeCode(hole, as);
+    const code = hole && holeCode(hole);
     if (taken.length === 0 || (code === undefined && taken.some(hasHole))) return undefined;
     const literals = taken.map((each) => quoted(decode(each), quote)).join(', ');
     entries.push(
@@ -57,13 +55,22 @@ function queryEntries(
   return values.length <= own.length ? entries : undefined;
 }
 
-export function urlObjectEdits(
-  site: Site,
+/** The parts of a template or a sum. */
+function partsOf(wrapped: Node): Node[] {
+  const node = unwrap(wrapped);
+  if (node.type === 'TemplateLiteral') return [...node.quasis, ...node.expressions];
+  return node.type === 'BinaryExpression'
+    ? [node.left, node.right].flatMap(partsOf).concat(node.left, node.right)
+    : [node];
+}
+
+export function asUrlObject(
   { href, as }: Pair,
-  file: LintedFile,
-): Edit[] | undefined {
-  const asNode = site.as?.node;
-  if (!href?.text || href.object || !asNode || typeof as !== 'object' || !as.text || as.object)
+  site: Node,
+  hrefNode: Node,
+  asNode: Node,
+): Proposal | undefined {
+  if (!href?.text || href.object || typeof as !== 'object' || !as.text || as.object)
     return undefined;
   const pattern = splitUrl(href.url);
   const shown = splitUrl(as.url);
@@ -71,16 +78,15 @@ export function urlObjectEdits(
   // A query that only the href has is hidden from the address. No object does that.
   const isShown = pattern.suffix === '' || pattern.suffix === `?${query}`;
   if (hasHole(href.url) || !isShown || hasHole(shown.suffix)) return undefined;
-  // An `as` that is computed elsewhere has to stay a reference to that place.
-  if (!as.text.pieces.every(({ node }) => isWithin(node, asNode))) return undefined;
+  // An `as` that is computed in any other way has to stay as it is.
+  const parts = partsOf(asNode);
+  if (!as.text.pieces.every(({ node }) => parts.includes(node))) return undefined;
 
-  const hrefNode = site.href.node;
   const quote = quoteNear(hrefNode);
   const entries = queryEntries(
     pattern.path,
     shown.path,
     as.text.pieces.filter(({ hole }) => hole),
-    asNode,
     quote,
   );
   const search = searchEntries(
@@ -98,22 +104,8 @@ export function urlObjectEdits(
   ];
   const object = `{ ${fields.join(', ')} }`;
   const replacement = replaceNode(hrefNode, isAttribute ? `{${object}}` : object);
-  const removal = removeAs(site.node, asNode, file);
-  return removal && [replacement, removal];
-}
-
-function removeAs(site: Node, as: Node, { context: { sourceCode } }: LintedFile): Edit | undefined {
-  const removed =
-    site.type === 'JSXOpeningElement' ? site.attributes.find((each) => isWithin(as, each)) : as;
-  if (!removed) return undefined;
-  const end = removed.range[1];
-  if (site.type === 'CallExpression' && site.arguments.length > 2) {
-    return hasComment(sourceCode, ...as.range) ? undefined : replaceNode(as, 'undefined');
-  }
-  const before = sourceCode.getTokenBefore(removed);
-  const isParenthesized = site.type === 'CallExpression' && before?.value !== ',';
-  const start = site.type === 'CallExpression' ? before?.range[0] : before?.range[1];
-  if (start === undefined || isParenthesized || hasComment(sourceCode, start, end))
-    return undefined;
-  return { range: [start, end], text: '' };
+  const keepsPlace = site.type === 'CallExpression' && site.arguments.length > 2;
+  const entry = entriesOf(site).find((each) => isWithin(asNode, each));
+  const removal = entry && (keepsPlace ? replaceNode(entry, 'undefined') : removeEntry(entry));
+  return removal && { edits: [replacement, removal], drops: ['encodeURIComponent'] };
 }

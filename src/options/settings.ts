@@ -1,13 +1,8 @@
 // ESLint validates a rule's options but not `settings`, so they are checked here against the same schemas.
 import { asObject, asStrings } from '../modules/json';
 import { slips } from '../routes/spelling';
-import {
-  COMPARE_OPTIONS,
-  NAVIGATION_OPTIONS,
-  SHARED_OPTIONS,
-  type Options,
-  type Schema,
-} from './options';
+import type { Options } from './options';
+import { COMPARE_OPTIONS, NAVIGATION_OPTIONS, SHARED_OPTIONS, type Schema } from './schemas';
 
 export const SETTINGS_KEY = 'next-pages-router';
 

@@ -1,14 +1,17 @@
 // Writing text into code so that it stays text.
-import type { TSESLint } from '@typescript-eslint/utils';
 import { fileOf, sourceOf, type Node } from '../syntax/ast';
 
-export type Edit = TSESLint.RuleFix;
+export interface Edit {
+  readonly range: readonly [start: number, end: number];
+  readonly text: string;
+}
 
 export const replaceNode = (node: Node, text: string): Edit => ({ range: node.range, text });
 export const insertAt = (position: number, text: string): Edit => ({
   range: [position, position],
   text,
 });
+export const remove = (start: number, end: number): Edit => ({ range: [start, end], text: '' });
 
 const LINE_BREAKS: Partial<Record<string, string>> = {
   '\n': '\\n',
@@ -48,10 +51,3 @@ export function keyCode(name: string, quote: string): string {
   if (name === '__proto__') return `[${quoted(name, quote)}]`;
   return isIdentifierName(name) ? name : quoted(name, quote);
 }
-
-/** Whether code between two positions holds a comment, which an edit there would lose. */
-export const hasComment = (
-  sourceCode: Readonly<TSESLint.SourceCode>,
-  start: number,
-  end: number,
-): boolean => sourceCode.getAllComments().some(({ range }) => range[0] >= start && range[1] <= end);

@@ -1,9 +1,8 @@
 // Suggestions that change the query of a navigation.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { hasHole } from '../holes';
 import { parametersOf } from '../routes/pattern';
 import { splitSuffix, splitUrl } from '../routes/url';
-import type { Site } from '../sites/site';
+import type { NavigationSite } from '../sites/site';
 import type { WrittenTarget } from '../sites/targets';
 import {
   isWithin,
@@ -14,17 +13,8 @@ import {
   writtenProperty,
   type Node,
 } from '../syntax/ast';
+import { renameKey } from './keys';
 import { insertAt, keyCode, quoteNear, quoted, replaceNode, type Edit } from './code-text';
-
-/** Gives a property another key and keeps its value, in an object or in a pattern. */
-export function renameKey(property: TSESTree.Property, name: string): Edit {
-  const key = property.computed
-    ? quoted(name, quoteNear(property.key))
-    : keyCode(name, quoteNear(property.key));
-  return property.shorthand
-    ? insertAt(property.range[0], `${key}: `)
-    : replaceNode(property.key, key);
-}
 
 /** A query string as an object's entries. Undefined when a key repeats or is one of `taken`. */
 export function searchEntries(
@@ -39,11 +29,9 @@ export function searchEntries(
 }
 
 /** The query's object literal, when it is written at the site. */
-function writtenQuery({ object }: WrittenTarget, site: Site): Node | undefined {
+function writtenQuery({ object }: WrittenTarget, site: Node): Node | undefined {
   const query =
-    object && isWithin(object.node, site.href.node)
-      ? writtenProperty(object.node, 'query')
-      : undefined;
+    object && isWithin(object.node, site) ? writtenProperty(object.node, 'query') : undefined;
   return query && unwrap(query.value);
 }
 
@@ -65,7 +53,7 @@ export function renameInQueryString(url: string, names: ReadonlyMap<string, stri
 /** Renames the keys that filled the old parameters, and tells which new ones that fills. */
 export function renameInQueryObject(
   href: WrittenTarget,
-  site: Site,
+  site: Node,
   names: ReadonlyMap<string, string>,
 ): Map<string, Edit> {
   const query = writtenQuery(href, site);
@@ -79,8 +67,8 @@ export function renameInQueryObject(
 }
 
 /** The code that names the router at a site, if it can be written a second time. */
-function routerCode({ router, href }: Site): string | undefined {
-  const pathname = writtenProperty(unwrap(href.node), 'pathname')?.value;
+function routerCode({ router }: NavigationSite, href: WrittenTarget): string | undefined {
+  const pathname = href.object && writtenProperty(href.object.node, 'pathname')?.value;
   const field = pathname && unwrap(pathname);
   const object = router?.object ?? (field?.type === 'MemberExpression' ? field.object : undefined);
   const isOptional = object?.parent?.type === 'MemberExpression' && object.parent.optional;
@@ -96,13 +84,14 @@ function routerCode({ router, href }: Site): string | undefined {
  */
 export function spreadCurrentQuery(
   href: WrittenTarget,
-  site: Site,
+  site: NavigationSite,
   missing: readonly string[],
 ): Edit | undefined {
-  const router = routerCode(site);
+  const isAtSite = !href.object || isWithin(href.object.node, site.node);
+  const router = isAtSite ? routerCode(site, href) : undefined;
   if (!router) return undefined;
   const spread = `...${router}.query`;
-  const query = writtenQuery(href, site);
+  const query = writtenQuery(href, site.node);
   if (
     query?.type === 'ObjectExpression' &&
     href.object &&

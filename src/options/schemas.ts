@@ -1,35 +1,5 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
-import type { AppOptions } from '../manifest/load';
-import type { LinkComponent } from '../sites/links';
-import type { RouteFunction } from '../sites/navigations';
-
-export interface Options extends AppOptions {
-  readonly routerObjects?: readonly string[];
-  readonly warnOnUnknownPaths: boolean;
-  readonly suggestClosestRoute: boolean;
-  readonly skipIfPagesDirMissing: boolean;
-  readonly routeProperties: readonly string[];
-  readonly checkEquality: boolean;
-  readonly checkIncludes: boolean;
-  readonly checkSwitch: boolean;
-  readonly preferUrlObject: boolean;
-  readonly linkComponents: readonly LinkComponent[];
-  readonly routeFunctions: readonly RouteFunction[];
-}
-
-/** Kept out of the schemas: ESLint would merge them into a rule's options, over the shared settings. */
-export const DEFAULTS: Options = {
-  warnOnUnknownPaths: true,
-  suggestClosestRoute: true,
-  skipIfPagesDirMissing: true,
-  routeProperties: ['route', 'pathname'],
-  checkEquality: true,
-  checkIncludes: true,
-  checkSwitch: true,
-  preferUrlObject: true,
-  linkComponents: [],
-  routeFunctions: [],
-};
+import type { Options } from './options';
 
 export type Schema = JSONSchema.JSONSchema4;
 export type Schemas = Partial<Record<keyof Options, Schema>>;
@@ -62,6 +32,7 @@ export const SHARED_OPTIONS: Schemas = {
   ),
   warnOnUnknownPaths: flag('Whether to report URLs that nothing serves.'),
   suggestClosestRoute: flag('Whether to offer the closest route.'),
+  checkTestFiles: flag('Whether to check tests, stories and mocks too.'),
   skipIfPagesDirMissing: flag('Whether to stay silent when there is no pages folder.'),
 };
 

@@ -1,0 +1,95 @@
+import path from 'node:path';
+import { ownerOf } from '../manifest/find-app';
+import { namesBelow } from '../manifest/folders';
+import { manifestsFor } from '../manifest/load';
+import type { Manifest } from '../manifest/manifest';
+import type { Options } from '../options/options';
+import { belongsToPage, isImportedBy } from '../sites/own-page';
+import type { Node, SourceFile } from '../syntax/ast';
+import type { Finding } from './finding';
+import { isTestFile } from './test-files';
+
+/** Where a lint runs, and how it is set up. */
+export interface Setup {
+  readonly cwd: string;
+  readonly options: Options;
+  /** `settings.next.rootDir`. */
+  readonly rootDirs: readonly string[];
+}
+
+/** The apps that one file is checked against. The disk is first touched when a route asks for them. */
+export class Apps {
+  /** That there is no pages folder, if the options ask to be told. */
+  missingPages: Finding | undefined;
+  private found?: readonly Manifest[];
+  private page?: { pattern: string | undefined };
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly setup: Setup,
+  ) {}
+
+  /** None for a test file, or when there is no pages folder. */
+  at(site: Node): readonly Manifest[] {
+    return (this.found ??= this.find(site));
+  }
+
+  private find(site: Node): Manifest[] {
+    const { cwd, options, rootDirs } = this.setup;
+    const folder = path.dirname(this.file.path);
+    const manifests = manifestsFor(folder, cwd, options, rootDirs);
+    if (!options.checkTestFiles && this.isTest(manifests)) return [];
+    if (manifests.some(({ folders }) => folders.pagesDir)) return manifests;
+    if (!options.skipIfPagesDirMissing) {
+      const candidates = manifests.flatMap(({ folders }) => folders.pagesDirCandidates);
+      const places =
+        candidates.join(' and ') || `${folder} and its parents, where no Next.js app is`;
+      this.missingPages = { messageId: 'pagesDirMissing', node: site, data: { places } };
+    }
+    return [];
+  }
+
+  private isTest(manifests: readonly Manifest[]): boolean {
+    const file = this.file.path;
+    const below = (folder: string | undefined): string[] | undefined =>
+      folder === undefined ? undefined : namesBelow(folder, file);
+    const inPages = manifests.map(({ folders }) => below(folders.pagesDir)).find(Boolean);
+    const root = ownerOf(path.dirname(file))?.root ?? this.setup.cwd;
+    return isTestFile(inPages ? ['pages', ...inPages] : (below(root) ?? [path.basename(file)]));
+  }
+
+  /** The pattern of the page whose file a node's code is in, if that code is the page's own. */
+  pageAt(node: Node): string | undefined {
+    this.page ??= {
+      pattern: this.at(node)
+        .map((app) => app.pageAt(this.file.path))
+        .find(Boolean),
+    };
+    const { pattern } = this.page;
+    return pattern !== undefined && belongsToPage(node, this.file) ? pattern : undefined;
+  }
+
+  /** Whether the file is imported by one of some pages, and so runs there too. That reads their files. */
+  isUsedByPage(site: Node, accepts: (pattern: string) => boolean = () => true): boolean {
+    return this.at(site).some(({ routes }) =>
+      routes.some(
+        ({ kind, file, pattern }) =>
+          kind === 'page' && file && accepts(pattern) && isImportedBy(file, this.file),
+      ),
+    );
+  }
+
+  /** The fault that every app finds. Of several, one that has a correction. */
+  inEvery<F extends { readonly closest?: string }>(
+    site: Node,
+    check: (app: Manifest) => F | undefined,
+  ): F | undefined {
+    let best: F | undefined;
+    for (const app of this.at(site)) {
+      const fault = check(app);
+      if (!fault) return undefined;
+      if (best?.closest === undefined) best = fault;
+    }
+    return best;
+  }
+}

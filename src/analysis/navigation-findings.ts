@@ -1,0 +1,193 @@
+// What no-invalid-router-navigation reports.
+import type { Fault } from '../checks/fault';
+import { checkLocale } from '../checks/locale';
+import { checkNavigation, type NavigationFault } from '../checks/navigation';
+import { areOptions } from '../checks/router-call';
+import { moveOptions } from '../fixes/arguments';
+import { approve } from '../fixes/gate';
+import { asUrlObject } from '../fixes/url-object';
+import { isPattern } from '../routes/pattern';
+import { mayBeExternal, splitUrl } from '../routes/url';
+import { handedOver } from '../sites/receivers';
+import { writtenNode, type NavigationSite, type Operand } from '../sites/site';
+import type { Pair } from '../sites/targets';
+import type { Node } from '../syntax/ast';
+import { knownText, member, optionsOf, type Option, type Single, type Text } from '../values';
+import type { Context } from './context';
+import { correct } from './corrections';
+import { attempt, suggest, type Finding } from './finding';
+import {
+  isRouteSite,
+  type Navigation,
+  type Navigations,
+  type Reading,
+  type RouteSite,
+} from './navigations';
+import { Reporter, type Mistake } from './reporter';
+import { judge, textsIn } from './verdicts';
+
+const isInApp = (target: Pair['as']): boolean =>
+  typeof target === 'object' && !mayBeExternal(target.url) && !target.url.startsWith('#');
+
+const textsOfPair = ({ href, as }: Pair): Text[] =>
+  [href, as].flatMap((target) => (typeof target === 'object' ? (target.text ?? []) : []));
+
+const localesOf = ({ options }: Navigation, node: Node): readonly Option[] =>
+  options ? optionsOf(member(options, 'locale', node)) : [];
+
+const usesOf = (
+  site: RouteSite,
+  operand: (site: NavigationSite) => Operand | undefined,
+): readonly Node[] => {
+  if (site.type === 'handover') return [...site.routes.map(writtenNode), ...handedOver(site)];
+  return [writtenNode(operand(site) ?? site.href)];
+};
+
+class NavigationFindings {
+  private readonly reporter: Reporter;
+
+  constructor(
+    private readonly context: Context,
+    private readonly navigations: Navigations,
+  ) {
+    this.reporter = new Reporter(context);
+  }
+
+  at(site: RouteSite): Finding[] {
+    const glance = this.navigations.glanceAt(site);
+    const [first] = glance;
+    const misplaced = first && site.type === 'navigation' && this.misplacedOptions(site, first);
+    if (misplaced) return [misplaced];
+
+    if (glance.some((navigation) => this.mayBeFaulty(navigation, site.node))) {
+      const sound: Text[] = [];
+      const mistakes = this.navigations
+        .readingsAt(site)
+        .flatMap((reading) => this.mistakesIn(reading, site, sound));
+      return this.reporter.findingsAt(site.node, mistakes, sound);
+    }
+    const advice = first && site.type === 'navigation' && this.urlObjectAdvice(site, first);
+    return advice ? [advice] : [];
+  }
+
+  private mayBeFaulty(navigation: Navigation, node: Node): boolean {
+    return (
+      this.navigations
+        .pairsOf(navigation, node)
+        .some(({ value }) => this.routeFault(value, navigation, node)) ||
+      localesOf(navigation, node).some(({ value }) => this.localeFault(value, node))
+    );
+  }
+
+  private routeFault(
+    { href, as }: Pair,
+    navigation: Navigation,
+    node: Node,
+  ): NavigationFault | undefined {
+    if (!isInApp(href) && (href !== undefined || !isInApp(as))) return undefined;
+    const { apps, options } = this.context;
+    const { kind, isAbsoluteOnly, router } = navigation;
+    const isRelative =
+      href && !href.url.startsWith('/') && !isAbsoluteOnly && router?.kind !== 'app';
+    const page = isRelative ? apps.pageAt(node) : undefined;
+    const fault = apps.inEvery(node, (app) =>
+      checkNavigation({ kind, href, as, page }, app, options),
+    );
+    // A component that lies among the pages resolves a relative path against the page that shows it.
+    const mayBeElsewhere =
+      fault?.problem === 'unserved' && page !== undefined && apps.isUsedByPage(node);
+    return mayBeElsewhere ? undefined : fault;
+  }
+
+  private localeFault(value: Single, node: Node): Fault<string> | undefined {
+    const locale = knownText(value);
+    return locale === undefined
+      ? undefined
+      : this.context.apps.inEvery(node, (app) => checkLocale(locale, app));
+  }
+
+  private mistakesIn(reading: Reading, site: RouteSite, sound: Text[]): Mistake[] {
+    const { navigation, situation, evaluator } = reading;
+    const { node } = site;
+    const isOfItem = situation.items.length > 0 && !situation.anyRoundOf;
+    const common = { evaluator, isOfItem, isHandedOver: site.type === 'handover' };
+    const check = (pair: Pair): NavigationFault | undefined =>
+      this.routeFault(pair, navigation, node);
+    const routes = judge(
+      this.navigations.pairsOf(navigation, node),
+      situation.assumed,
+      check,
+      textsOfPair,
+    );
+    if (!situation.anyRoundOf) sound.push(...routes.sound);
+    const locales = judge(
+      localesOf(navigation, node),
+      situation.assumed,
+      (value) => this.localeFault(value, node),
+      () => [],
+    );
+
+    return [
+      ...routes.proven.flatMap(({ value: pair, fault }): Mistake | [] => {
+        const target = fault.inAs ? pair.as : pair.href;
+        if (typeof target !== 'object') return [];
+        return {
+          ...common,
+          text: target.text,
+          object: target.object?.node,
+          uses: usesOf(site, ({ href, as }) => (fault.inAs ? as : href)),
+          ...correct({ pair, target, fault, site, check }, this.context),
+        };
+      }),
+      ...locales.proven.map(({ value, fault }) => ({
+        ...common,
+        fault,
+        text: textsIn(value)[0],
+        uses: usesOf(site, ({ options }) => options && { node: options, key: 'locale' }),
+      })),
+    ];
+  }
+
+  private misplacedOptions(
+    { node, router, as }: NavigationSite,
+    navigation: Navigation,
+  ): Finding | undefined {
+    if (!router || !as || navigation.as?.kind !== 'object') return undefined;
+    if (
+      !areOptions([...navigation.as.cells.keys()], router) ||
+      this.context.apps.at(node).length === 0
+    )
+      return undefined;
+    const proposal = moveOptions(node);
+    return {
+      messageId: 'optionsAsAs',
+      node: as.node,
+      data: { method: router.key },
+      suggestion: suggest('moveOptions', proposal && approve(proposal, node)),
+    };
+  }
+
+  /** It is advice on style, so it is given only together with its edit. */
+  private urlObjectAdvice(site: NavigationSite, navigation: Navigation): Finding | undefined {
+    const { node, as, kind, takesObject } = site;
+    const { options, apps } = this.context;
+    const isPair = as && navigation.as?.kind === 'text' && kind === 'navigate' && takesObject;
+    const [only, other] =
+      options.preferUrlObject && isPair ? this.navigations.pairsOf(navigation, node) : [];
+    const pattern = only?.value.href && splitUrl(only.value.href.url).path;
+    if (!as || !only || other || pattern === undefined || !isPattern(pattern)) return undefined;
+    if (!apps.at(node).some((app) => app.pathnames.has(pattern))) return undefined;
+    const href = writtenNode(site.href);
+    const proposal =
+      href === node ? undefined : asUrlObject(only.value, node, href, writtenNode(as));
+    const suggestion = suggest('useUrlObject', proposal && approve(proposal, node));
+    return (
+      suggestion && { messageId: 'preferUrlObject', node: href, data: { pattern }, suggestion }
+    );
+  }
+}
+
+export function navigationFindings(context: Context, navigations: Navigations): Finding[] {
+  const findings = new NavigationFindings(context, navigations);
+  return context.sites.filter(isRouteSite).flatMap((site) => attempt(() => findings.at(site)));
+}

@@ -1,0 +1,195 @@
+// From a site to the navigations that it makes: its own, or those of the wrappers that it calls.
+import { LIMITS } from '../limits';
+import { findSitesIn } from '../sites/find-sites';
+import { valueOf } from '../sites/reader';
+import { handedOver, receiversOf } from '../sites/receivers';
+import type { HandoverSite, NavigationSite, Site } from '../sites/site';
+import { pairsOf, type Pair } from '../sites/targets';
+import { fileOf, memberPath, writtenEntry, type Node } from '../syntax/ast';
+import {
+  itemsOf,
+  member,
+  property,
+  singlesOf,
+  type Choice,
+  type Evaluator,
+  type Option,
+  type Value,
+} from '../values';
+import { searchIn, type Context } from './context';
+import { holds } from './provenance';
+import { glanceAt, situationsAt, startOf, type Situation } from './situations';
+
+export type RouteSite = NavigationSite | HandoverSite;
+
+export const isRouteSite = (site: Site): site is RouteSite => site.type !== 'comparison';
+
+/** The values that the router is given. */
+export interface Navigation extends Pick<NavigationSite, 'kind' | 'isAbsoluteOnly' | 'router'> {
+  readonly href: Value;
+  readonly as?: Value;
+  /** What holds `locale` and `shallow`. */
+  readonly options?: Value;
+}
+
+/** A navigation that a site makes in one situation. */
+export interface Reading {
+  readonly navigation: Navigation;
+  /** Where the router is reached, which may be inside a wrapper. */
+  readonly situation: Situation;
+  /** For the code at the site itself. */
+  readonly evaluator: Evaluator;
+}
+
+function navigationAt(site: NavigationSite, evaluator: Evaluator): Navigation {
+  const { kind, isAbsoluteOnly, router } = site;
+  const options = site.options && evaluator.evaluate(site.options);
+  const read = ({ node, key }: NavigationSite['href']): Value =>
+    options && node === site.options && key
+      ? member(options, key, node)
+      : valueOf({ node, key }, evaluator);
+  return {
+    kind,
+    isAbsoluteOnly,
+    router,
+    href: read(site.href),
+    as: site.as && read(site.as),
+    options,
+  };
+}
+
+const linkWith = (props: Value, node: Node): Navigation => ({
+  kind: 'navigate',
+  href: member(props, 'href', node),
+  as: member(props, 'as', node),
+  options: props,
+});
+
+/** What a handover would do if it gave its routes to next/link unchanged. */
+function supposedAt({ node, routes }: HandoverSite, evaluator: Evaluator): Navigation[] {
+  const link =
+    node.type === 'JSXOpeningElement' ? linkWith(evaluator.evaluate(node), node) : undefined;
+  // On any other component, an `as` that is written as a name may be a component.
+  const as = writtenEntry(node, 'as')?.value;
+  const isAddress = as && !/^(?:\w+\.)*[A-Z][a-z]/.test(memberPath(as) ?? '');
+  return routes.map((route) => ({
+    kind: 'navigate',
+    href: valueOf(route, evaluator),
+    as: isAddress ? link?.as : undefined,
+    options: link?.options,
+  }));
+}
+
+/** The literals and objects that a route is made of. */
+function sourcesOf(value: Value, depth = 0): Node[] {
+  return singlesOf(value).flatMap((single) => {
+    if (single.kind === 'text') return single.pieces.map(({ node }) => node);
+    if (depth > LIMITS.memberDepth) return [];
+    if (single.kind === 'list')
+      return itemsOf(single).flatMap((item) => sourcesOf(item, depth + 1));
+    if (single.kind !== 'object') return [];
+    return [single.node, ...sourcesOf(property(single, 'pathname'), depth + 1)];
+  });
+}
+
+/** A condition whose two sides both end in the same link need not be understood. */
+function grantEitherWay(readings: readonly Reading[]): Reading[] {
+  const isMirrored = ({ key, side }: Choice, { navigation, situation }: Reading): boolean =>
+    readings.some(
+      (other) =>
+        other.navigation.href === navigation.href &&
+        other.situation.assumed.length === situation.assumed.length &&
+        other.situation.assumed.some((choice) => choice.key === key && choice.side !== side),
+    );
+  return readings.map((reading) => {
+    const assumed = reading.situation.assumed.map((choice) =>
+      isMirrored(choice, reading) ? { ...choice, isGranted: true } : choice,
+    );
+    return { ...reading, situation: { ...reading.situation, assumed } };
+  });
+}
+
+export class Navigations {
+  private readonly innerSites = new Map<Node, RouteSite[]>();
+
+  constructor(private readonly context: Context) {}
+
+  /** What a site may do, whatever guards it and wherever it hands its routes. */
+  glanceAt(site: RouteSite): Navigation[] {
+    return glanceAt(
+      site.node,
+      this.context.reader,
+      (evaluator) =>
+        site.type === 'navigation' ? [navigationAt(site, evaluator)] : supposedAt(site, evaluator),
+      (navigations) =>
+        navigations.flatMap(({ href, as, options }) => [
+          href,
+          as,
+          options && member(options, 'locale', site.node),
+        ]),
+    ).flat();
+  }
+
+  /** What a site does. That reads guards and wrappers, so it waits for a reason. */
+  readingsAt(site: RouteSite): Reading[] {
+    return situationsAt(site.node, startOf(this.context.reader.imports)).flatMap((situation) => {
+      const { evaluator } = situation;
+      const routes =
+        site.type === 'handover' ? site.routes.map((route) => valueOf(route, evaluator)) : [];
+      const sources = new Set(routes.flatMap((route) => sourcesOf(route)));
+      const readings = this.follow(site, situation, { sources, evaluator, steps: 0 }, 0);
+      return readings.length > 1 ? grantEitherWay(readings) : readings;
+    });
+  }
+
+  pairsOf({ href, as }: Navigation, site: Node): Option<Pair>[] {
+    const { routers, apps } = this.context;
+    return pairsOf(href, as, { routers, pattern: () => apps.pageAt(site) });
+  }
+
+  private follow(site: RouteSite, situation: Situation, trail: Trail, depth: number): Reading[] {
+    const { evaluator } = situation;
+    if (site.type === 'navigation')
+      return [{ navigation: navigationAt(site, evaluator), situation, evaluator: trail.evaluator }];
+    const isGivenRoute = handedOver(site).some((node) =>
+      holds(evaluator.evaluate(node), trail.sources),
+    );
+    if (!isGivenRoute || depth > LIMITS.wrapperDepth || trail.steps++ > LIMITS.alternatives)
+      return [];
+
+    return receiversOf(site, evaluator).flatMap(({ value: receiver, choices }) => {
+      const received = { ...situation, assumed: [...situation.assumed, ...choices] };
+      if (receiver.kind === 'link')
+        return {
+          navigation: linkWith(receiver.props, site.node),
+          situation: received,
+          evaluator: trail.evaluator,
+        };
+      const { closure, args } = receiver;
+      const start = { ...received, evaluator: evaluator.inside(closure, args) };
+      return this.sitesIn(closure.node).flatMap((inner) =>
+        situationsAt(inner.node, start, closure.node).flatMap((each) =>
+          this.follow(inner, each, trail, depth + 1),
+        ),
+      );
+    });
+  }
+
+  private sitesIn(owner: Node): RouteSite[] {
+    let sites = this.innerSites.get(owner);
+    if (!sites) {
+      const { reader, options } = this.context;
+      sites = findSitesIn(owner, searchIn(fileOf(owner), reader, options)).filter(isRouteSite);
+      this.innerSites.set(owner, sites);
+    }
+    return sites;
+  }
+}
+
+/** What is followed from one site into its wrappers. */
+interface Trail {
+  /** The literals and objects that the site's routes are made of. */
+  readonly sources: ReadonlySet<Node>;
+  readonly evaluator: Evaluator;
+  steps: number;
+}

@@ -1,0 +1,55 @@
+// What no-ineffective-shallow reports.
+import { leavesPage } from '../checks/shallow';
+import { removeFlag } from '../fixes/arguments';
+import { approve } from '../fixes/gate';
+import { mayWaitFor } from '../sites/run-order';
+import { writtenEntry, type Node } from '../syntax/ast';
+import { member, truthiness } from '../values';
+import type { Context } from './context';
+import { attempt, suggest, type Finding } from './finding';
+import { isRouteSite, type Navigation, type Navigations, type RouteSite } from './navigations';
+
+export const isShallow = ({ options }: Navigation, node: Node): boolean =>
+  options !== undefined && truthiness(member(options, 'shallow', node)) === true;
+
+function findingAt(site: RouteSite, context: Context, navigations: Navigations): Finding[] {
+  const { apps, sites } = context;
+  const { node } = site;
+  const holder = site.type === 'navigation' ? site.options : node;
+  const page = holder && apps.pageAt(node);
+  if (!holder || page === undefined) return [];
+  const isIneffective = (navigation: Navigation): boolean =>
+    navigation.kind === 'navigate' &&
+    isShallow(navigation, node) &&
+    navigations
+      .pairsOf(navigation, node)
+      .every(
+        ({ value: { href, as } }) =>
+          href && apps.at(node).every((app) => leavesPage(href, as, page, app)),
+      );
+
+  const mayMatter = site.type === 'navigation' || navigations.glanceAt(site).some(isIneffective);
+  const readings = mayMatter
+    ? navigations.readingsAt(site).filter(({ situation }) => !situation.anyRoundOf)
+    : [];
+  if (readings.length === 0 || !readings.every(({ navigation }) => isIneffective(navigation)))
+    return [];
+  // The code may by then run on another page than that of its file.
+  const hasMoved = sites.some(
+    (other) =>
+      other.type === 'navigation' && other.router && other !== site && mayWaitFor(other.node, node),
+  );
+  if (hasMoved || apps.isUsedByPage(node)) return [];
+
+  const flag = writtenEntry(holder, 'shallow');
+  const proposal = flag && removeFlag(flag, node);
+  const suggestion = suggest('remove', proposal && approve(proposal, node));
+  return [{ messageId: 'ineffective', node: flag ?? holder, data: { page }, suggestion }];
+}
+
+export function shallowFindings(context: Context, navigations: Navigations): Finding[] {
+  if (!context.file.text.includes('shallow')) return [];
+  return context.sites
+    .filter(isRouteSite)
+    .flatMap((site) => attempt(() => findingAt(site, context, navigations)));
+}

@@ -1,0 +1,21 @@
+const TEST_FILE =
+  /\.(?:[a-z\d]+[-_]|server|client|unit)?(?:tests?|specs?|stories|story|cy|e2e|mocks?|fixtures?)\.\w+$/;
+/** Folders that hold nothing else, wherever they lie. */
+const TOOL_FOLDER = /^(?:__\w+__|\.storybook)$/;
+const RUNNER_FOLDER = /^(?:e2e|cypress|playwright)$/;
+/** Deeper down, a folder with one of these names may be a feature of the app. */
+const TOP_FOLDER = /^(?:tests?|specs?|stories|mocks?|fixtures)$/;
+
+/** Whether a file is a test, a story or a mock, given the names that lead to it from its app or package. */
+export function isTestFile(names: readonly string[]): boolean {
+  const folders = names.slice(names[0] === 'src' ? 1 : 0, -1);
+  const [top = ''] = folders;
+  if (
+    TEST_FILE.test(names[names.length - 1] ?? '') ||
+    folders.some((each) => TOOL_FOLDER.test(each))
+  )
+    return true;
+  // The folders of routes are named after URLs.
+  if (top === 'pages' || top === 'app') return false;
+  return TOP_FOLDER.test(top) || folders.some((each) => RUNNER_FOLDER.test(each));
+}

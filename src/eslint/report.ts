@@ -1,0 +1,77 @@
+// Between ESLint and the analysis: all rules of one lint share one analysis for each set of options.
+import path from 'node:path';
+import type { TSESLint } from '@typescript-eslint/utils';
+import { Analysis, type Topic } from '../analysis/analysis';
+import type { Finding } from '../analysis/finding';
+import { DEFAULTS, type Options } from '../options/options';
+import { readSettings, type Settings } from '../options/settings';
+import { registerFile } from '../syntax/ast';
+
+type Context = Readonly<TSESLint.RuleContext<string, [Partial<Options>?]>>;
+
+/** What the rules share while one file is linted. */
+interface Lint {
+  readonly sourceCode: Context['sourceCode'];
+  readonly settings: Settings;
+  readonly analyses: Map<string, Analysis>;
+  /** A rule has said what all of them would: that routes cannot be checked. */
+  hasWarned?: boolean;
+}
+
+// Rules run one after the other, and one file at a time.
+let current: Lint | undefined;
+
+function analysisFor(context: Context, { settings, analyses }: Lint): Analysis {
+  const own = Object.entries<unknown>(context.options[0] ?? {}).filter(
+    ([, value]) => value !== undefined,
+  );
+  const key = JSON.stringify(own);
+  const known = analyses.get(key);
+  if (known) return known;
+
+  const { cwd, physicalFilename, sourceCode } = context;
+  const options = { ...DEFAULTS, ...settings.options, ...Object.fromEntries(own) };
+  const setup = { cwd, options, rootDirs: settings.rootDirs };
+  const [other] = analyses.values();
+  const file = registerFile(path.resolve(cwd, physicalFilename), sourceCode.text, sourceCode.ast);
+  const analysis = other?.withSetup(setup) ?? new Analysis(file, setup);
+  analyses.set(key, analysis);
+  return analysis;
+}
+
+function report(context: Context, { messageId, node, data, suggestion }: Finding): void {
+  const suggest = suggestion && {
+    messageId: suggestion.messageId,
+    data: suggestion.data,
+    fix: () => suggestion.edits,
+  };
+  context.report({ node, messageId, data, suggest: suggest ? [suggest] : [] });
+}
+
+/** The listeners of a rule that reports the findings of one topic. */
+export function reportFindings(context: Context, topic: Topic): TSESLint.RuleListener {
+  return {
+    Program() {
+      const { sourceCode } = context;
+      if (current?.sourceCode !== sourceCode)
+        current = { sourceCode, settings: readSettings(context.settings), analyses: new Map() };
+      const lint = current;
+      const { problem } = lint.settings;
+      if (problem) {
+        const loc = { line: 1, column: 0 };
+        if (!lint.hasWarned)
+          context.report({ loc, messageId: 'invalidSettings', data: { problem } });
+        lint.hasWarned = true;
+        return;
+      }
+      const analysis = analysisFor(context, lint);
+      for (const finding of analysis.findings(topic)) report(context, finding);
+      if (!analysis.missingPages || lint.hasWarned) return;
+      lint.hasWarned = true;
+      report(context, analysis.missingPages);
+    },
+    'Program:exit'() {
+      current = undefined;
+    },
+  };
+}

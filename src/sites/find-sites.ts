@@ -1,0 +1,79 @@
+// Most of a file has nothing to do with routes. Its text says which nodes are worth a look.
+import { calleeName, isWrapper, plainString, walk, walkAround, type Node } from '../syntax/ast';
+import { findBinding, patternNames, referencesTo } from '../syntax/scope';
+import { comparisons } from './comparisons';
+import { links } from './links';
+import { redirects } from './redirects';
+import { routerCalls } from './router-calls';
+import type { Finder, Search, Site, Visitor } from './site';
+
+const FINDERS: readonly Finder[] = [routerCalls, links, redirects, comparisons];
+
+function sitesAt(node: Node, search: Search, sites: Site[]): void {
+  for (const finder of FINDERS) {
+    const found = (finder as Partial<Record<string, Visitor>>)[node.type]?.(node, search);
+    if (found) sites.push(...('type' in found ? [found] : found));
+  }
+}
+
+/** The names that come to hold what `node` reads, or the start of it. */
+function aliasesOf(node: Node): Node[] {
+  const { parent } = node;
+  if (parent?.type === 'Property')
+    return parent.parent.type === 'ObjectPattern' ? patternNames(parent.value) : [];
+  if (parent?.type === 'VariableDeclarator')
+    return parent.init === node ? patternNames(parent.id) : [];
+  const passesOn =
+    parent?.type === 'MemberExpression' ||
+    parent?.type === 'LogicalExpression' ||
+    (parent?.type === 'CallExpression' && parent.callee === node && calleeName(parent) === 'split');
+  return parent && (passesOn || isWrapper(parent)) ? aliasesOf(parent) : [];
+}
+
+function hintPositions(search: Search, members: readonly string[]): number[] {
+  const hints = FINDERS.flatMap((finder) => finder.hints?.(search) ?? []);
+  const words = members.map((member) => member.replace(/\W/g, '.')).join('|');
+  const pattern = new RegExp([...hints, `(?:${words})\\b`].join('|'), 'g');
+  const positions: number[] = [];
+  while (pattern.test(search.file.text)) positions.push(pattern.lastIndex - 1);
+  return positions;
+}
+
+/** The sites of a file, in the order of the text. */
+export function findSites(search: Search): Site[] {
+  const members = FINDERS.flatMap((finder) => finder.members?.(search) ?? []);
+  const positions = hintPositions(search, members);
+  if (positions.length === 0) return [];
+  const nodes = new Set<Node>();
+  const aliases = new Set<Node>();
+  walkAround(search.file.program, positions, (node) => {
+    nodes.add(node);
+    if (members.includes(node.type === 'Identifier' ? node.name : (plainString(node) ?? '')))
+      for (const alias of aliasesOf(node)) aliases.add(alias);
+  });
+  for (const alias of aliases) {
+    const binding = alias.type === 'Identifier' ? findBinding(alias.name, alias) : undefined;
+    for (const use of binding ? referencesTo(binding) : []) {
+      for (const further of aliasesOf(use)) aliases.add(further);
+      for (let node: Node | undefined = use; node && !nodes.has(node); node = node.parent)
+        nodes.add(node);
+    }
+  }
+  const sites: Site[] = [];
+  for (const node of nodes) sitesAt(node, search, sites);
+  return sites.sort((a, b) => a.node.range[0] - b.node.range[0]);
+}
+
+/** The sites of a function that is given a route. There, any element or call may hand it on. */
+export function findSitesIn(owner: Node, search: Search): Site[] {
+  const sites: Site[] = [];
+  walk(owner, (node) => {
+    const count = sites.length;
+    sitesAt(node, search, sites);
+    const mayHandOn =
+      node.type === 'JSXOpeningElement' ||
+      (node.type === 'CallExpression' && node.arguments.length > 0);
+    if (mayHandOn && sites.length === count) sites.push({ type: 'handover', node, routes: [] });
+  });
+  return sites.sort((a, b) => a.node.range[0] - b.node.range[0]);
+}
