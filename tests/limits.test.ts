@@ -31,6 +31,26 @@ describe('a lint goes on past', () => {
       [],
     ],
     [
+      'a chain of 200 conditions',
+      `router.push(${times(200, (i) => `k === ${i} ? '${i === 199 ? '/gone' : `/contact?${i}`}' : `, '')}'/')`,
+      ['unserved'],
+    ],
+    [
+      'a chain of 200 fallbacks',
+      `router.push(${times(200, (i) => `a${i} || `, '')}'/gone')`,
+      ['unserved'],
+    ],
+    [
+      'a chain of 200 comparisons',
+      `${times(200, (i) => `k === ${i} || `, '')}router.route === '/gone'`,
+      ['noSuchPage'],
+    ],
+    [
+      'a builder with 40 optional parts in its query',
+      `function f() { let u = '/gone?'; ${times(40, (i) => `if (c${i}) u += '&${i}';`)} return u } router.push(f())`,
+      ['unserved'],
+    ],
+    [
       'a text that doubles 40 times',
       `${doubling("'/a'", (a) => `${a} + ${a}`)} router.push(a40)`,
       [],

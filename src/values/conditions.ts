@@ -21,9 +21,12 @@ export const negate = (condition: Condition): Condition =>
   typeof condition === 'boolean' ? !condition : { holds: condition.fails, fails: condition.holds };
 
 function answer(single: Single, question: Question): boolean | undefined {
-  if (question === 'present') return single.kind === 'unknown' ? undefined : !isNullish(single);
+  if (single.kind === 'unknown') {
+    if (single.isAtLeast === 'truthy' || single.isAtLeast === question) return true;
+    return single.isFalsy && question === 'truthy' ? false : undefined;
+  }
+  if (question === 'present') return !isNullish(single);
   if (single.kind === 'primitive') return Boolean(single.value);
-  if (single.kind === 'unknown') return single.isFalsy ? false : undefined;
   if (single.kind !== 'text' || knownParts(single.text).join('') !== '') return true;
   return single.text === '' ? false : undefined;
 }

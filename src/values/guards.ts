@@ -1,5 +1,6 @@
 // The conditions under which a piece of code runs.
-import type { Node } from '../syntax/ast';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { unwrap, type Node } from '../syntax/ast';
 import { allOf, anyOf, conditionOn, negate, type Condition, type Question } from './conditions';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';
@@ -14,13 +15,27 @@ export type Guard = { readonly node: Node } & (
   | { readonly kind: 'all' | 'any'; readonly guards: readonly Guard[] }
 );
 
+function operandsOf(chain: TSESTree.LogicalExpression): Node[] {
+  const operands: Node[] = [];
+  let rest: Node = chain;
+  for (; rest.type === 'LogicalExpression' && rest.operator === chain.operator; rest = rest.left)
+    operands.push(rest.right);
+  return [rest, ...operands.reverse()];
+}
+
 export function conditionOf(guard: Guard, frame: Frame): Condition {
   const { node } = guard;
   const valueOf = (test: Node): Value => frame.run.bounded(test, () => evaluate(test, frame));
   switch (guard.kind) {
     case 'truthy':
-    case 'present':
-      return conditionOn(valueOf(guard.test), guard.kind, node, frame);
+    case 'present': {
+      const test = unwrap(guard.test);
+      if (guard.kind === 'present' || test.type !== 'LogicalExpression' || test.operator === '??')
+        return conditionOn(valueOf(test), guard.kind, node, frame);
+      // The value of a long chain has many alternatives, and only its truth is wanted.
+      const guards = operandsOf(test).map((each) => ({ ...guard, test: each }));
+      return conditionOf({ kind: test.operator === '&&' ? 'all' : 'any', node, guards }, frame);
+    }
     case 'equal': {
       const equal = equals(valueOf(guard.left), valueOf(guard.right), node, frame);
       return conditionOn(equal, 'truthy', node, frame);

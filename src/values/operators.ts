@@ -2,12 +2,12 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { hasHole, mayEqual } from '../holes';
 import { LIMITS } from '../limits';
 import type { Node } from '../syntax/ast';
-import { choose } from './branches';
-import { conditionOn, negate, truthiness } from './conditions';
+import { armsOn, branch, choose } from './branches';
+import { choicesFor, conditionOn, negate, truthiness, type Condition } from './conditions';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';
 import { concatenate, literalText, type Part } from './text';
-import { mapValue, optionsOf, singlesOf, unite } from './union';
+import { expandOptions, mapValue, optionsOf, singlesOf, unite } from './union';
 import {
   UNDEFINED,
   computed,
@@ -154,23 +154,27 @@ export function shortCircuit(
   frame: Frame,
 ): Value {
   const operator = node.operator.slice(0, 2);
-  const stops = (value: Value): ReturnType<typeof conditionOn> => {
-    const condition = conditionOn(value, operator === '??' ? 'present' : 'truthy', node, frame);
+  const question = operator === '??' ? 'present' : 'truthy';
+  const stops = (value: Value): Condition => {
+    const condition = conditionOn(value, question, node, frame);
     return operator === '&&' ? negate(condition) : condition;
   };
-  const kept = (): Value =>
-    unite(
-      optionsOf(left)
-        .filter(({ value }) => stops(value) !== false)
-        .map(({ value, choices }) => ({
-          value:
-            operator === '&&' && value.kind === 'unknown' ? { ...value, isFalsy: true } : value,
-          choices,
-        })),
-      node,
-    );
   const condition = stops(left);
-  return condition === true ? left : choose(condition, kept, right, node, frame);
+  if (typeof condition === 'boolean') return condition ? left : right();
+
+  const learnt = operator === '&&' ? { isFalsy: true } : ({ isAtLeast: question } as const);
+  const kept = expandOptions(optionsOf(left), (single) => {
+    const own = single === left ? condition : stops(single);
+    const choices = choicesFor(own);
+    const isNarrowed = own !== true && single.kind === 'unknown';
+    return choices ? [{ value: isNarrowed ? { ...single, ...learnt } : single, choices }] : [];
+  });
+  const [, goneOn] = branch(
+    armsOn(condition, () => left, right),
+    node,
+    frame,
+  );
+  return unite([...kept, ...(goneOn ? [goneOn] : [])], node);
 }
 
 export const evaluateConditional = (node: TSESTree.ConditionalExpression, frame: Frame): Value =>

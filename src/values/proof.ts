@@ -41,8 +41,7 @@ function findRun(choices: readonly Choice[]): Made[] | undefined {
     if (isPossible && !first) return true;
     if (isPossible && first) {
       const { written } = first;
-      steps += pending.length;
-      if (steps > LIMITS.proofSteps)
+      if (++steps > LIMITS.proofSteps)
         return made.push({ choice: lostChoice(written.node), written }) > 0;
       const follow = (way: readonly Choice[]): boolean =>
         make([...way.map((choice) => ({ choice, written })), ...rest]);

@@ -97,6 +97,8 @@ export interface Unknown {
   readonly origin: Origin;
   /** The left side of an `&&` that stopped there. */
   readonly isFalsy?: boolean;
+  /** The same for `||` and for `??`. */
+  readonly isAtLeast?: 'truthy' | 'present';
 }
 
 export interface Option<T = Single> {
