@@ -18,12 +18,15 @@ const rules = {
 };
 
 /**
- * ESLint calls this when it hashes a config for `--cache`, and at no other time in a lint. A flat
+ * ESLint's cache calls this, with no key, when it hashes a config. `JSON.stringify` passes a key, and
+ * eslint-plugin-import calls that for each import, so there the fingerprint is left out. A flat
  * config merges the user's settings into the same object, so `this` says where the app is.
  */
-function toJSON(this: object): object {
-  const { options } = readSettings({ [SETTINGS_KEY]: this });
+function toJSON(this: object, key?: string): object {
   const settings = { ...this, toJSON: undefined };
+  if (key !== undefined && !process.argv.some((each) => each.startsWith('--print-config')))
+    return settings;
+  const { options } = readSettings({ [SETTINGS_KEY]: this });
   try {
     return { ...settings, fingerprint: fingerprint(process.cwd(), options) };
   } catch (error) {

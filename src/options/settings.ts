@@ -75,8 +75,8 @@ export function readSettings(settings: unknown): Settings {
     return { options: {}, rootDirs, problem: `${name} must be an object of options` };
   const options: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(asObject(own))) {
-    // The presets keep their cache fingerprint under `toJSON`.
-    if (key === 'toJSON' || value === undefined) continue;
+    // The presets keep their cache fingerprint under `toJSON`, and under its name once serialized.
+    if (key === 'toJSON' || key === 'fingerprint' || value === undefined) continue;
     const problem = problemWith(key, value);
     if (problem) return { options: {}, rootDirs, problem: name + problem };
     options[key] = value;

@@ -63,6 +63,8 @@ describe('options', () => {
     says: path.join(root, 'absent'),
   });
 
+  reports("router.push('/contat')", 'unserved', { options: { fingerprint: 'a1' }, edit: typo });
+
   it('names no closest route when suggestions are off', () => {
     const [message] = lint(root, "router.push('/contat')", {
       options: { suggestClosestRoute: false },
