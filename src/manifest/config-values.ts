@@ -1,7 +1,7 @@
 // next.config as the evaluator sees it: every object that it may export, and what those hold.
 import { LIMITS } from '../limits';
 import type { Disk } from '../modules/disk';
-import { loadImport } from '../modules/loader';
+import { projectFiles } from '../modules/host';
 import { fileOf, sourceOf, type Node, type SourceFile } from '../syntax/ast';
 import {
   Evaluator,
@@ -67,7 +67,7 @@ export class ConfigValues {
     });
     this.evaluator = Evaluator.create({
       interpretsModules: true,
-      load: (specifier, importer) => loadImport(specifier, importer, disk),
+      ...projectFiles(disk),
       guessCall: ({ callee, args, node }) => this.plugins.guessCall(callee, args(), node),
     });
     const module = this.evaluator.module(file);

@@ -1,9 +1,10 @@
 import path from 'node:path';
-import type * as FastGlob from 'fast-glob';
 import { LIMITS } from '../limits';
-import { currentPeriod, type Disk } from '../modules/disk';
+import type { Disk } from '../modules/disk';
 import { FreshCache } from '../modules/fresh-cache';
+import { expandFolders } from '../modules/globs';
 import { asObject, readJson } from '../modules/json';
+import { workspaceRoot } from '../modules/workspace';
 import { namesBelow } from './folders';
 
 export const CONFIG_NAMES = ['js', 'mjs', 'ts', 'mts', 'cjs'].map(
@@ -93,28 +94,15 @@ export function rootAround(pagesDir: string): string {
   return path.basename(parent) === 'src' ? path.dirname(parent) : parent;
 }
 
-let expanded: { key: string; roots: string[] } | undefined;
+const rootDirFolders = new FreshCache<string[]>(LIMITS.cachedApps);
 
-/** The folders that `settings.next.rootDir` names. A name that exists as written is not a glob. */
-export function expandRootDirs(rootDirs: readonly string[], cwd: string, disk: Disk): string[] {
-  const key = JSON.stringify([rootDirs, cwd, currentPeriod()]);
-  if (expanded?.key === key) return expanded.roots;
-  const roots = rootDirs.flatMap((written) => {
-    const rootDir = written.replaceAll('\\', '/').replace(/(?<=.)\/$/, '');
-    const folder = path.resolve(cwd, rootDir);
-    if (disk.kind(folder) === 'folder') return [folder];
-    const below = path.isAbsolute(rootDir) ? namesBelow(cwd, folder)?.join('/') : undefined;
-    const options = {
-      cwd,
-      onlyDirectories: true,
-      suppressErrors: true,
-      deep: 8,
-      ignore: ['**/node_modules/**'],
-    };
-    return (require('fast-glob') as typeof FastGlob)
-      .sync(below ?? rootDir, options)
-      .map((found) => path.resolve(cwd, found));
-  });
-  expanded = { key, roots };
-  return roots;
+/** The folders that `settings.next.rootDir` names, from the working directory or else from the workspace's root. */
+export function expandRootDirs(rootDirs: readonly string[], cwd: string): string[] {
+  return rootDirFolders.get(JSON.stringify([rootDirs, cwd]), (disk) =>
+    rootDirs.flatMap((rootDir) => {
+      const folders = expandFolders([rootDir], cwd, disk);
+      const root = folders.length === 0 ? workspaceRoot(cwd, disk) : undefined;
+      return root === undefined ? folders : expandFolders([rootDir], root, disk);
+    }),
+  );
 }

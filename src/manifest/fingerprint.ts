@@ -1,13 +1,15 @@
 // ESLint's cache is keyed on a file and its config. A digest of the routes in that config makes a
-// deleted page invalidate the files that link to it.
+// deleted page, or an edit to a route constant, invalidate the files that lead there.
 import type * as Crypto from 'node:crypto';
 import path from 'node:path';
 import { LIMITS } from '../limits';
-import { Disk } from '../modules/disk';
+import { currentPeriod, Disk } from '../modules/disk';
+import { workspacePackages } from '../modules/workspace';
 import type { AppOptions } from '../options/options';
 import { CONFIG_NAMES, ownerOf } from './find-app';
 import { manifestAt, manifestsFor } from './load';
 import type { Manifest } from './manifest';
+import { pathStrings } from './path-strings';
 import { routesIn } from './public-files';
 
 const SKIPPED = /^(?:\.|node_modules$|public$|pages$)/;
@@ -52,14 +54,33 @@ function describe(manifest: Manifest, cwd: string): unknown {
   ];
 }
 
-/** A digest of every app at, around or below the working directory. */
+/** The apps at, around or below the working directory. For a shared package, those of its workspace. */
+function appsAround(cwd: string, options: AppOptions, disk: Disk): Manifest[] {
+  const own = manifestsFor(cwd, cwd, options);
+  if (options.pagesDir !== undefined) return own;
+  let roots = appRootsIn(cwd, disk);
+  if (roots.length === 0 && !own.some(({ folders }) => folders.pagesDir))
+    roots = [...workspacePackages(cwd).values()].filter(
+      (folder) => ownerOf(folder)?.kind === 'next',
+    );
+  return [...new Set([...own, ...roots.sort().map((root) => manifestAt(root, cwd, options))])];
+}
+
+/** ESLint asks once for each distinct config, one right after the other. */
+let latest: { key: string; period: number; digest: string } | undefined;
+
 export function fingerprint(cwd: string, options: AppOptions): string {
-  const below = options.pagesDir === undefined ? appRootsIn(cwd, new Disk()).sort() : [];
-  const manifests = new Set([
-    ...manifestsFor(cwd, cwd, options),
-    ...below.map((root) => manifestAt(root, cwd, options)),
-  ]);
+  const key = JSON.stringify([cwd, options]);
+  const period = currentPeriod();
+  if (latest?.key === key && latest.period === period) return latest.digest;
+
+  const disk = new Disk();
+  const manifests = appsAround(cwd, options, disk);
+  const roots = manifests.flatMap(({ folders }) => (folders.pagesDir ? folders.root : []));
   const hash = (require('node:crypto') as typeof Crypto).createHash('sha256');
   for (const manifest of manifests) hash.update(JSON.stringify(describe(manifest, cwd)));
-  return hash.digest('hex').slice(0, 16);
+  for (const line of roots.length > 0 ? pathStrings([cwd, ...roots], cwd, disk) : [])
+    hash.update(line);
+  latest = { key, period, digest: hash.digest('hex').slice(0, 16) };
+  return latest.digest;
 }

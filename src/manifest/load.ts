@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { LIMITS } from '../limits';
-import { Disk } from '../modules/disk';
+import type { Disk } from '../modules/disk';
 import { FreshCache } from '../modules/fresh-cache';
 import type { AppOptions } from '../options/options';
 import {
@@ -97,9 +97,7 @@ export function manifestsFor(
   if (rootDirs.length === 0 || own.some(({ folders }) => folders.pagesDir ?? folders.appDir))
     return own;
 
-  const named = expandRootDirs(rootDirs, cwd, new Disk()).map((each) =>
-    manifestAt(each, cwd, options),
-  );
+  const named = expandRootDirs(rootDirs, cwd).map((each) => manifestAt(each, cwd, options));
   const apps = named.filter(({ folders }) => folders.pagesDir ?? folders.appDir);
   const around = apps.filter(
     ({ folders }) => folders.root === folder || namesBelow(folders.root, folder),

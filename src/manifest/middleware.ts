@@ -2,7 +2,8 @@ import path from 'node:path';
 import { SEGMENT_HOLE } from '../holes';
 import { LIMITS } from '../limits';
 import type { Disk } from '../modules/disk';
-import { Module, loadImport, parseModule, readModule } from '../modules/loader';
+import { projectFiles } from '../modules/host';
+import { parseModule, readModule } from '../modules/loader';
 import { resolveImport } from '../modules/resolve';
 import { Source } from '../routes/source';
 import { withoutTrailingSlash } from '../routes/url';
@@ -62,10 +63,10 @@ function filesOf(entry: SourceFile, disk: Disk): SourceFile[] {
         specifier && !specifier.startsWith('next/') && resolveImport(specifier, file.path, disk);
       if (!imported || seen.has(imported) || seen.size >= LIMITS.middlewareFiles) continue;
       seen.add(imported);
-      const module = readModule(imported, disk);
+      const text = readModule(imported, disk);
       const routes =
-        module instanceof Module && /next\/server|nextUrl|pathname|export \*/.test(module.text);
-      const parsed = routes ? module.parse() : undefined;
+        typeof text === 'string' && /next\/server|nextUrl|pathname|export \*/.test(text);
+      const parsed = routes ? parseModule(imported, disk) : undefined;
       if (parsed && !('why' in parsed)) files.push(parsed);
     }
   }
@@ -90,9 +91,7 @@ export function readMiddleware(
       ),
     };
   }
-  const evaluator = Evaluator.create({
-    load: (specifier, importer) => loadImport(specifier, importer, disk),
-  });
+  const evaluator = Evaluator.create(projectFiles(disk));
   const code: MiddlewareCode = {
     named: [],
     prefixes: [],

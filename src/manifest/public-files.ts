@@ -2,7 +2,7 @@ import path from 'node:path';
 import { HOLE, mayEqual } from '../holes';
 import { LIMITS } from '../limits';
 import type { Disk } from '../modules/disk';
-import { foldersUpFrom } from '../modules/packages';
+import { foldersUpFrom } from '../modules/workspace';
 import type { Trie } from '../routes/trie';
 import { listFolder, namesBelow } from './folders';
 import type { Route } from './route';

@@ -82,3 +82,14 @@ export function aliasTargets(specifier: string, folder: string, disk: Disk): str
   }
   return [...(best?.targets ?? []), ...(baseUrl ? [path.join(baseUrl, specifier)] : [])];
 }
+
+/** The folders that the aliases of a folder lead into. */
+export function aliasFolders(folder: string, disk: Disk): string[] {
+  const { baseUrl, paths } = aliasesFor(folder, disk);
+  return Object.values(paths?.map ?? {})
+    .flatMap(asStrings)
+    .map((target) =>
+      path.resolve(baseUrl ?? paths?.folder ?? folder, target.replace(/[^/]*(?:\*.*|\.\w+)$/, '')),
+    )
+    .filter((target) => !target.split(path.sep).includes('node_modules'));
+}

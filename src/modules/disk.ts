@@ -1,11 +1,10 @@
-// All reading of the disk goes through here, so that each result knows what it depends on.
+// All reading of the disk goes through here, so that each result knows what it depends on. One rule
+// keeps results fresh: what the disk said is trusted for one period, and is then asked again.
 import fs from 'node:fs';
 import { LIMITS } from '../limits';
 
-/** How long the disk is trusted not to have changed. */
-const PERIOD_MS = 400;
-/** A file this young may change again without its timestamps showing it. */
-const SETTLING_MS = 20;
+/** Just under the second that the docs promise. */
+const PERIOD_MS = 900;
 
 export type Kind = 'file' | 'folder' | 'none';
 
@@ -46,7 +45,8 @@ function statusOf(path: string): Status {
   const stats = attempt(() => fs.statSync(path, { throwIfNoEntry: false }));
   status = NOTHING;
   if (stats?.isFile() || stats?.isDirectory()) {
-    const isSettled = Math.abs(Date.now() - stats.ctimeMs) > SETTLING_MS;
+    // Timestamps are coarse: what has just changed may change again without their showing it.
+    const isSettled = Math.abs(Date.now() - stats.ctimeMs) > PERIOD_MS;
     const version = isSettled
       ? stats.mtimeMs + stats.ctimeMs + stats.size + (stats.ino % 2 ** 30)
       : NaN;
@@ -57,10 +57,17 @@ function statusOf(path: string): Status {
   return status;
 }
 
+const realPathOf = (path: string): string => attempt(() => fs.realpathSync.native(path)) ?? path;
+
 /** Reads the disk and remembers what it saw. What cannot be read counts as not there. */
 export class Disk {
   /** For each path, the version of its content or, if only that mattered, its kind. */
   private readonly seen = new Map<string, number | Kind>();
+  private realPaths?: Map<string, string>;
+
+  constructor() {
+    currentPeriod();
+  }
 
   kind(path: string): Kind {
     const { kind } = statusOf(path);
@@ -99,18 +106,21 @@ export class Disk {
   }
 
   realPath(path: string): string {
-    return attempt(() => fs.realpathSync.native(path)) ?? path;
+    const real = this.realPaths?.get(path) ?? realPathOf(path);
+    (this.realPaths ??= new Map<string, string>()).set(path, real);
+    return real;
   }
 
   /** Depends from now on on all that `other` has read. */
   include(other: Disk): void {
     for (const [path, seen] of other.seen) this.remember(path, seen);
+    if (other.realPaths) this.realPaths = new Map([...other.realPaths, ...(this.realPaths ?? [])]);
   }
 
   hasChanged(): boolean {
     for (const [path, seen] of this.seen) {
       if (statusOf(path)[typeof seen === 'number' ? 'version' : 'kind'] !== seen) return true;
     }
-    return false;
+    return [...(this.realPaths ?? [])].some(([path, real]) => realPathOf(path) !== real);
   }
 }

@@ -1,50 +1,36 @@
 import { LIMITS } from '../limits';
 import type { SourceFile } from '../syntax/ast';
+import type { SyntaxFault } from '../syntax/parse';
 import type { Imported } from '../values';
-import { Disk } from './disk';
+import type { Disk } from './disk';
 import { FreshCache } from './fresh-cache';
-import { parseFile, type SyntaxFault } from '../syntax/parse';
 import { isRelative, resolveImport } from './resolve';
-
-/** A file that has been read, and is parsed when first needed. */
-export class Module {
-  private parsed?: SourceFile | SyntaxFault;
-
-  constructor(
-    readonly path: string,
-    readonly text: string,
-  ) {}
-
-  parse(): SourceFile | SyntaxFault {
-    return (this.parsed ??= parseFile(this.path, this.text));
-  }
-}
+import { treeOf } from './trees';
 
 /** An entry costs about as much as this many characters, however short its file. */
-const ENTRY_WEIGHT = 100;
+const ENTRY_WEIGHT = 500;
 
-const modules = new FreshCache<Module | SyntaxFault>(
-  LIMITS.cachedSource,
-  (module) => ENTRY_WEIGHT + (module instanceof Module ? module.text.length : 0),
+const texts = new FreshCache<string | SyntaxFault>(
+  LIMITS.cachedText,
+  (text) => ENTRY_WEIGHT + (typeof text === 'string' ? text.length : 0),
 );
 
-export function readModule(path: string, reader?: Disk): Module | SyntaxFault {
-  const compute = (disk: Disk): Module | SyntaxFault => {
-    if (disk.isTooLarge(path)) return { why: `is larger than ${LIMITS.fileBytes} bytes` };
-    const text = disk.text(path);
-    return text === undefined ? { why: 'cannot be read' } : new Module(path, text);
-  };
-  return modules.get(path, compute, reader);
+export function readModule(path: string, reader?: Disk): string | SyntaxFault {
+  const compute = (disk: Disk): string | SyntaxFault =>
+    disk.isTooLarge(path)
+      ? { why: `is larger than ${LIMITS.fileBytes} bytes` }
+      : (disk.text(path) ?? { why: 'cannot be read' });
+  return texts.get(path, compute, reader);
 }
 
 export function parseModule(path: string, reader?: Disk): SourceFile | SyntaxFault {
-  const module = readModule(path, reader);
-  return module instanceof Module ? module.parse() : module;
+  const text = readModule(path, reader);
+  return typeof text === 'string' ? treeOf(path, text) : text;
 }
 
 const PACKAGE: Imported = { kind: 'package' };
 
-const isWellKnown = (specifier: string): boolean =>
+export const isWellKnown = (specifier: string): boolean =>
   /^(?:next(?:\/|$)|react$|node:)/.test(specifier);
 
 /** For an evaluator that must not touch the disk. */
@@ -59,20 +45,11 @@ export function loadImport(
   open?: SourceFile,
 ): Imported {
   if (isWellKnown(specifier)) return PACKAGE;
-  const path = resolveImport(specifier, importer, reader ?? new Disk());
+  const path = resolveImport(specifier, importer, reader);
   if (!path) {
     const isOwn = isRelative(specifier) || /^(?:[@~$]\/|[~#])/.test(specifier);
     return isOwn ? { kind: 'missing', why: 'was not found' } : PACKAGE;
   }
-  if (path === open?.path) return { kind: 'file', text: open.text, parse: () => open };
-  const module = readModule(path, reader);
-  if (!(module instanceof Module)) return { kind: 'missing', why: module.why };
-  return {
-    kind: 'file',
-    text: module.text,
-    parse() {
-      const file = module.parse();
-      return 'why' in file ? file.why : file;
-    },
-  };
+  const file = path === open?.path ? open : parseModule(path, reader);
+  return 'why' in file ? { kind: 'missing', why: file.why } : { kind: 'file', file };
 }

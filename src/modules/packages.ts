@@ -2,14 +2,9 @@ import path from 'node:path';
 import type * as ResolveExports from 'resolve.exports';
 import type { Disk } from './disk';
 import { asStrings, readJson, type Json } from './json';
+import { foldersUpFrom, workspacePackages } from './workspace';
 
-export function* foldersUpFrom(start: string): Generator<string> {
-  for (let folder = start; ; folder = path.dirname(folder)) {
-    yield folder;
-    if (path.dirname(folder) === folder) return;
-  }
-}
-
+/** An installed package or, failing that, one of the workspace. */
 export function findPackage(
   specifier: string,
   from: string,
@@ -17,11 +12,13 @@ export function findPackage(
 ): { folder: string; subpath: string } | undefined {
   const parts = specifier.split('/');
   const name = parts.splice(0, specifier.startsWith('@') ? 2 : 1).join('/');
+  const subpath = ['.', ...parts].join('/');
   for (const parent of foldersUpFrom(from)) {
     const folder = path.join(parent, 'node_modules', name);
-    if (disk.kind(folder) === 'folder') return { folder, subpath: ['.', ...parts].join('/') };
+    if (disk.kind(folder) === 'folder') return { folder, subpath };
   }
-  return undefined;
+  const declared = workspacePackages(from, disk).get(name);
+  return declared === undefined ? undefined : { folder: declared, subpath };
 }
 
 function mappedFiles(manifest: Json, entry: string): string[] {
@@ -50,5 +47,6 @@ export function workspaceTargets(specifier: string, from: string, disk: Disk): s
   const manifest = readJson(path.join(folder, 'package.json'), disk) ?? {};
   const mains = found.subpath === '.' ? asStrings([manifest.module, manifest.main]) : [];
   const files = manifest.exports ? mappedFiles(manifest, found.subpath) : [...mains, found.subpath];
-  return files.map((file) => path.join(folder, file));
+  // Before a build, what the manifest names may not be there yet.
+  return [...files, path.join('src', found.subpath)].map((file) => path.join(folder, file));
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { aliasTargets } from './aliases';
-import type { Disk } from './disk';
+import { Disk } from './disk';
 import { workspaceTargets } from './packages';
 
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.json'];
@@ -25,7 +25,11 @@ function findFile(stem: string, disk: Disk): string | undefined {
 export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
 
 /** The project's own source file that an import names, if any. */
-export function resolveImport(specifier: string, importer: string, disk: Disk): string | undefined {
+export function resolveImport(
+  specifier: string,
+  importer: string,
+  disk = new Disk(),
+): string | undefined {
   const folder = path.dirname(importer);
   if (isRelative(specifier)) return findFile(path.resolve(folder, specifier), disk);
   for (const targets of [aliasTargets, workspaceTargets]) {

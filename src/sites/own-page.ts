@@ -1,5 +1,4 @@
-import { Disk } from '../modules/disk';
-import { Module, readModule } from '../modules/loader';
+import { readModule } from '../modules/loader';
 import { resolveImport } from '../modules/resolve';
 import { isWithin, type Node, type SourceFile } from '../syntax/ast';
 import { exportsOf } from '../syntax/exports';
@@ -23,7 +22,7 @@ export function belongsToPage(node: Node, file: SourceFile): boolean {
 /** Whether another file imports this one, as a page does that shares its component or data functions. */
 export function isImportedBy(other: string, file: SourceFile): boolean {
   const module = readModule(other);
-  const text = module instanceof Module ? module.text : '';
+  const text = typeof module === 'string' ? module : '';
   const [name = '', folder = ''] = file.path
     .replace(/\.[^\\/]*$/, '')
     .split(/[\\/]/)
@@ -32,6 +31,6 @@ export function isImportedBy(other: string, file: SourceFile): boolean {
     specifier.includes(name) ||
     (name === 'index' && (specifier.includes(folder) || /^[./]+$/.test(specifier)));
   return (text.match(/(?<=(?:from|import\()\s*['"])[^'"]+/g) ?? []).some(
-    (specifier) => mayName(specifier) && resolveImport(specifier, other, new Disk()) === file.path,
+    (specifier) => mayName(specifier) && resolveImport(specifier, other) === file.path,
   );
 }

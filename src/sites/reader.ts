@@ -1,4 +1,5 @@
-import { loadImport, loadNothing } from '../modules/loader';
+import { projectFiles } from '../modules/host';
+import { loadNothing } from '../modules/loader';
 import type { SourceFile } from '../syntax/ast';
 import { Evaluator, itemsOf, member, property, singlesOf, type Host, type Value } from '../values';
 import { callReact, isForeignHook, leavesArguments } from './react';
@@ -53,17 +54,18 @@ export class Reader {
   }
 
   get imports(): Evaluator {
-    return (this.made.imports ??= this.create({ load: this.load, skipsCall: isForeignHook }));
+    return (this.made.imports ??= this.create({ ...this.files, skipsCall: isForeignHook }));
   }
 
   /** Imported hooks too. */
   get hooks(): Evaluator {
-    return (this.made.hooks ??= this.create({ load: this.load }));
+    return (this.made.hooks ??= this.create(this.files));
   }
 
   /** An import may lead back to the linted file, whose text in an editor is newer than the disk's. */
-  private readonly load: Host['load'] = (specifier, importer) =>
-    loadImport(specifier, importer, undefined, this.file);
+  private get files(): Host {
+    return projectFiles(undefined, this.file);
+  }
 
   private create(host: Host): Evaluator {
     return Evaluator.create({ ...host, guessCall: callReact, onlyReads: leavesArguments });

@@ -25,12 +25,18 @@ export interface SyntaxFault {
   readonly line?: number;
 }
 
-export function parseFile(path: string, content: string): SourceFile | SyntaxFault {
+/** `keeps` picks the top-level statements that stay in the tree. */
+export function parseFile(
+  path: string,
+  content: string,
+  keeps?: (statement: Node) => boolean,
+): SourceFile | SyntaxFault {
   // JSON is read as the module that `require` makes of it. Its lines keep their numbers.
   const text = path.endsWith('.json') ? `module.exports = ${content}` : content;
   try {
     const { program } = parse(path, text);
     const root = program as unknown as TSESTree.Program;
+    if (keeps) root.body = root.body.filter(keeps);
     const lines: TSESTree.SourceLocation[] = [];
     walk(root, (node, parent) => {
       (node as { parent?: Node }).parent = parent;

@@ -6,13 +6,20 @@ import { unknown, type Cell, type Option, type Value } from './value';
 
 /** What an import leads to: a file of the project, a package, or a failure with its reason. */
 export type Imported =
-  | { readonly kind: 'file'; readonly text: string; parse(): SourceFile | string }
+  | { readonly kind: 'file'; readonly file: SourceFile }
   | { readonly kind: 'package' | 'unread' }
   | { readonly kind: 'missing'; readonly why: string };
+
+export interface StarSource {
+  readonly specifier: string;
+  readonly importer: string;
+}
 
 /** What the evaluator is told of the world outside the language. */
 export interface Host {
   load(specifier: string, importer: string): Imported;
+  /** The modules behind a file's `export *` that may have a name. Undefined when they lie too deep. */
+  starSources?(file: SourceFile, name: string): readonly StarSource[] | undefined;
   /** Interpret whole modules from the top, changes included, as a config file needs. */
   readonly interpretsModules?: boolean;
   /** Whether to leave the function of a call unread, if it is imported. */

@@ -2,20 +2,20 @@ import { LIMITS } from '../limits';
 import { fileOf, nameOf, type Node, type SourceFile } from '../syntax/ast';
 import { evaluate } from './expressions';
 import { exportsOf, type Export } from '../syntax/exports';
-import type { Frame, Imported, Run } from './frame';
+import type { Frame, Run } from './frame';
 import { member, newObject, property, spreadInto } from './objects';
 import { executeAll } from './statements';
-import { ABSENT, rooted, unknown, type Cell, type Value } from './value';
+import { ABSENT, read, rooted, unknown, type Cell, type Value } from './value';
 
-const load = (specifier: string, node: Node, run: Run): Imported =>
-  run.host.load(specifier, fileOf(node).path);
-
-function open(specifier: string, node: Node, run: Run): SourceFile | Value {
-  const imported = load(specifier, node, run);
+function open(
+  specifier: string,
+  node: Node,
+  run: Run,
+  importer = fileOf(node).path,
+): SourceFile | Value {
+  const imported = run.host.load(specifier, importer);
   if (imported.kind === 'missing') return unknown(node, `'${specifier}' ${imported.why}`);
-  if (imported.kind !== 'file') return rooted(node, imported.kind, specifier);
-  const file = imported.parse();
-  return typeof file === 'string' ? unknown(node, `'${specifier}' ${file}`) : file;
+  return imported.kind === 'file' ? imported.file : rooted(node, imported.kind, specifier);
 }
 
 export function requireModule(specifier: string, node: Node, run: Run): Value {
@@ -38,48 +38,43 @@ export function importNamespace(specifier: string, node: Node, run: Run): Value 
   };
 }
 
+/** One export of a module. A generated one has thousands, so its namespace is not made for this. */
+function importName(specifier: string, name: string, node: Node, run: Run): Value {
+  const file = run.host.interpretsModules ? undefined : open(specifier, node, run);
+  if (!file || 'kind' in file || !exportsOf(file).isEsModule)
+    return member(importNamespace(specifier, node, run), name, node);
+  const entry = exportsOf(file).named.get(name);
+  return entry ? read(exportCell(entry, run.top)) : findBehindStars(file, name, run);
+}
+
 export function importBinding(specifier: Node, run: Run): Value {
   if (specifier.parent?.type !== 'ImportDeclaration') return unknown(specifier);
-  const namespace = importNamespace(specifier.parent.source.value, specifier, run);
-  if (specifier.type === 'ImportNamespaceSpecifier') return namespace;
+  const from = specifier.parent.source.value;
+  if (specifier.type === 'ImportNamespaceSpecifier') return importNamespace(from, specifier, run);
   const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : 'default';
-  const value = member(namespace, name, specifier);
+  const value = importName(from, name, specifier, run);
   return value === ABSENT ? unknown(specifier, `'${name}' is not exported`) : value;
 }
 
-/** Looks for a name behind `export *`. Only files whose text could hold it are parsed. */
-function findBehindStars(start: SourceFile, name: string, run: Run): Value {
-  const seen = new Set([start]);
+function findBehindStars(barrel: SourceFile, name: string, run: Run): Value {
+  const [star] = exportsOf(barrel).stars;
+  if (!star) return ABSENT;
+  const sources = run.host.starSources?.(barrel, name);
+  if (!sources) return unknown(star, `it is re-exported more than ${LIMITS.importDepth} times`);
   let fallback: Value | undefined;
-  let level = [start];
-  for (let depth = 0; level.length > 0; depth++) {
-    if (depth === LIMITS.importDepth) {
-      return unknown(start.program, `it is re-exported more than ${LIMITS.importDepth} times`);
+  for (const { specifier, importer } of sources) {
+    run.spend(1);
+    const file = open(specifier, star, run, importer);
+    if ('kind' in file) {
+      // With two sources that cannot be read, there is no telling which one has the name.
+      fallback = fallback ? unknown(star) : member(file, name, star);
+      continue;
     }
-    const next: SourceFile[] = [];
-    for (const star of level.flatMap((file) => exportsOf(file).stars)) {
-      run.spend(1);
-      const imported = load(star.source.value, star, run);
-      if (
-        imported.kind === 'file' &&
-        !imported.text.includes(name) &&
-        !/export\s*\*/.test(imported.text)
-      ) {
-        continue;
-      }
-      const file = open(star.source.value, star, run);
-      if ('kind' in file) {
-        // With two sources that cannot be read, there is no telling which one has the name.
-        fallback = fallback ? unknown(star) : member(file, name, star);
-      } else if (exportsOf(file).named.has(name) || !exportsOf(file).isEsModule) {
-        const value = member(moduleValue(file, run), name, star);
-        if (value !== ABSENT) return value;
-      } else if (!seen.has(file)) {
-        seen.add(file);
-        next.push(file);
-      }
-    }
-    level = next;
+    const { named, isEsModule } = exportsOf(file);
+    const entry = named.get(name);
+    if (entry && isEsModule && !run.host.interpretsModules) return read(exportCell(entry, run.top));
+    const value = entry || !isEsModule ? member(moduleValue(file, run), name, star) : ABSENT;
+    if (value !== ABSENT) return value;
   }
   return fallback ?? ABSENT;
 }
@@ -90,8 +85,9 @@ function exportCell(entry: Export, frame: Frame): Cell {
   const compute = (): Value => {
     if (entry.from === undefined) return evaluate(node, frame);
     run.enter();
-    const namespace = importNamespace(entry.from, node, run);
-    const value = entry.name === undefined ? namespace : member(namespace, entry.name, node);
+    const { from, name } = entry;
+    const value =
+      name === undefined ? importNamespace(from, node, run) : importName(from, name, node, run);
     run.leave();
     return value;
   };

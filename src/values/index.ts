@@ -2,7 +2,7 @@
 export { NO_CHOICES, type Choice } from './choices';
 export { truthiness } from './conditions';
 export { Evaluator } from './evaluator';
-export type { Host, Imported, UnknownCall } from './frame';
+export type { Host, Imported, StarSource, UnknownCall } from './frame';
 export type { Guard } from './guards';
 export { itemsOf, member, newObject, property, toList } from './objects';
 export { isPossible, provenOptions } from './proof';

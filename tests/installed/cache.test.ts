@@ -38,6 +38,27 @@ describe('eslint --cache', () => {
     expect(lintCached(project, 'nav.js')).toEqual({ reports: 0, cached: false });
   });
 
+  it.each([
+    [8, ESLINTRC],
+    [9, FLAT],
+    [10, FLAT],
+  ] as const)('%i follows an imported route, and no other edit', (major, config) => {
+    const nav = "import { TO } from './to'; router.push(TO)";
+    const project = consumer(major, {
+      ...APP,
+      ...config,
+      'nav.js': nav,
+      'to.js': "export const TO = '/contat'",
+    });
+    expect(lintCached(project, 'nav.js')).toEqual({ reports: 1, cached: false });
+    writeFiles(project.root, { 'to.js': "export const TO = '/contact'" });
+    expect(lintCached(project, 'nav.js')).toEqual({ reports: 0, cached: false });
+    writeFiles(project.root, {
+      'to.js': "export const TITLE = 'Write to us';\nexport const TO = '/contact'",
+    });
+    expect(lintCached(project, 'nav.js')).toEqual({ reports: 0, cached: true });
+  });
+
   it('follows the pagesDir setting', () => {
     const config = FLAT['eslint.config.mjs'].replace(
       ']];',
@@ -79,4 +100,31 @@ describe('eslint --cache', () => {
       'next-pages-router': { fingerprint: expect.stringMatching(/^[\da-f]{16}$/) },
     });
   });
+});
+
+it('reads nothing for eslint-plugin-import, which serializes the settings for each import', () => {
+  const config = (
+    presets: string,
+  ) => `import fs from 'node:fs'; import imports from 'eslint-plugin-import'; import plugin from '${NAME}';
+    const counts = { reads: 0, serialized: 0 };
+    const count = (object, key, name) => { const own = object[key]; object[key] = function (...args) { counts[name]++; return own.apply(this, args) } };
+    const preset = plugin.configs['flat/recommended'];
+    count(preset.settings['next-pages-router'], 'toJSON', 'serialized');
+    count(fs, 'readdirSync', 'reads');
+    process.on('exit', () => console.error(JSON.stringify(counts)));
+    export default [imports.flatConfigs.recommended, { languageOptions: { ecmaVersion: 2022 } }, ${presets}];`;
+  const files = Object.fromEntries(
+    [1, 2, 3, 4, 5].map((n) => [`ui/a${n}.js`, `import { b } from '../b.js'; export const a = b`]),
+  );
+  const [alone, beside] = ['', 'preset'].map((presets) => {
+    const project = consumer(9, {
+      ...APP,
+      ...files,
+      'b.js': 'export const b = 1',
+      'eslint.config.mjs': config(presets),
+    });
+    return JSON.parse(project.eslint('ui').stderr);
+  });
+  expect(beside.serialized).toBeGreaterThanOrEqual(5);
+  expect(beside.reads).toBe(alone.reads);
 });

@@ -56,10 +56,35 @@ describe.concurrent('within a second, a running process notices', () => {
       write({ 'a/to.ts': "export const TO = '/'" }),
       -1,
     ],
+    [
+      'a file that was imported before it existed',
+      SHOP,
+      "import { TO } from '../to'; router.push(TO)",
+      write({ 'to.ts': "export const TO = '/sale'" }),
+      1,
+    ],
+    [
+      'a name that comes to lie behind a barrel',
+      { ...SHOP, 'index.ts': "export * from './to'", 'to.ts': '' },
+      "import { TO } from '../index'; router.push(TO)",
+      write({ 'to.ts': "export const TO = '/sale'" }),
+      1,
+    ],
+    [
+      'a package that is linked elsewhere',
+      { ...constants, 'node_modules/routes': { link: '../a' } },
+      "import { TO } from 'routes/to'; router.push(TO)",
+      (root) => {
+        fs.rmSync(path.join(root, 'node_modules/routes'));
+        writeFiles(root, { 'node_modules/routes': { link: '../b' } });
+      },
+      -1,
+    ],
     ['an edit to an alias', constants, imported, write({ 'tsconfig.json': alias('b') }), -1],
   ])('%s', async ([, files, code, change, difference], { expect }) => {
     const root = appWith(files);
-    await sleep(100);
+    // Long enough for the timestamps to be trusted.
+    await sleep(1000);
     const before = lint(root, code).length;
     change(root);
     await sleep(1000);
@@ -93,28 +118,23 @@ describe('disk access', () => {
   });
 });
 
-it('a cache drops its oldest entries at its capacity', () => {
+it('a cache drops its least recently used entries at its capacity', () => {
   const cache = new FreshCache<number>(10, (weight) => weight);
   const compute = vi.fn(() => 4);
-  for (const key of ['a', 'b', 'c', 'c', 'a']) cache.get(key, compute);
+  for (const key of ['a', 'b', 'a', 'c', 'a', 'b']) cache.get(key, compute);
   expect(compute).toHaveBeenCalledTimes(4);
 });
 
-it('puts off a costly check while busy, and makes it after a pause', () => {
-  const clock = { now: 1e9, busy: 0 };
-  vi.spyOn(performance, 'now').mockImplementation(() => clock.now);
-  vi.spyOn(process, 'cpuUsage').mockImplementation(() => ({ user: clock.busy * 1000, system: 0 }));
-  const checks = vi
-    .spyOn(Disk.prototype, 'hasChanged')
-    .mockImplementation(() => ((clock.now += 50), false));
+it('asks the disk again once a second, whether the process is busy or has paused', () => {
+  let now = performance.now() + 1000;
+  vi.spyOn(performance, 'now').mockImplementation(() => now);
+  const checks = vi.spyOn(Disk.prototype, 'hasChanged');
   const cache = new FreshCache<number>(1);
-  const getAfter = (busy: number, idle: number) => {
-    clock.now += busy + idle;
-    clock.busy += busy;
+  const counts = [0, 500, 500, 100, 60_000].map((wait) => {
+    now += wait;
     cache.get('a', () => 1);
     return checks.mock.calls.length;
-  };
-  const counts = [getAfter(0, 0), getAfter(500, 0), getAfter(500, 0), getAfter(0, 500)];
+  });
   vi.restoreAllMocks();
-  expect(counts).toEqual([0, 1, 1, 2]);
+  expect(counts).toEqual([0, 0, 1, 1, 2]);
 });
