@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { ownerOf } from '../manifest/find-app';
-import { namesBelow } from '../manifest/folders';
+import { namesBelow } from '../manifest/files/folders';
 import { manifestsFor } from '../manifest/load';
 import type { Manifest } from '../manifest/manifest';
 import type { Options } from '../options/options';

@@ -1,6 +1,6 @@
 import { knownParts } from '../holes';
 import type { Manifest } from '../manifest/manifest';
-import { routesIn } from '../manifest/public-files';
+import { routesIn } from '../manifest/files/public-files';
 import type { ConfigKey, CustomRoute, Route } from '../manifest/route';
 import { byPrecedence } from '../routes/precedence';
 import { placeIn, relativeTo, showPlace, type Place } from './place';

@@ -5,7 +5,7 @@ import { FreshCache } from '../modules/fresh-cache';
 import { expandFolders } from '../modules/globs';
 import { asObject, readJson } from '../modules/json';
 import { workspaceRoot } from '../modules/workspace';
-import { namesBelow } from './folders';
+import { namesBelow } from './files/folders';
 
 export const CONFIG_NAMES = ['js', 'mjs', 'ts', 'mts', 'cjs'].map(
   (extension) => `next.config.${extension}`,

@@ -10,7 +10,7 @@ import { CONFIG_NAMES, ownerOf } from './find-app';
 import { manifestAt, manifestsFor } from './load';
 import type { Manifest } from './manifest';
 import { pathStrings } from './path-strings';
-import { routesIn } from './public-files';
+import { routesIn } from './files/public-files';
 
 const SKIPPED = /^(?:\.|node_modules$|public$|pages$)/;
 

@@ -10,9 +10,14 @@ import {
   findRoutesFolder,
   rootAround,
 } from './find-app';
-import { namesBelow } from './folders';
+import { namesBelow } from './files/folders';
 import { Manifest } from './manifest';
-import { DEFAULT_CONFIG, readNextConfig, unknownConfig, type NextConfig } from './next-config';
+import {
+  DEFAULT_CONFIG,
+  readNextConfig,
+  unknownConfig,
+  type NextConfig,
+} from './config/next-config';
 
 function withOverrides(config: NextConfig, { basePath, locales }: AppOptions): NextConfig {
   const isOverridden = (key: string): boolean =>

@@ -2,11 +2,11 @@ import { hasHole, mayEqual } from '../holes';
 import type { Disk } from '../modules/disk';
 import { mayMatch } from '../routes/hole-match';
 import { insert, match, type Trie } from '../routes/trie';
-import { scanApp } from './app-files';
-import { namesBelow } from './folders';
-import type { NextConfig } from './next-config';
+import { scanApp } from './files/app-files';
+import { namesBelow } from './files/folders';
+import type { NextConfig } from './config/next-config';
 import { OtherRoutes } from './other-routes';
-import { pageRoute, scanPages, stemsBy, type Stems } from './page-files';
+import { pageRoute, scanPages, stemsBy, type Stems } from './files/page-files';
 import type { ConfigKey, Route, Unread } from './route';
 
 /** Next.js answers these even when the app has no file for them. */

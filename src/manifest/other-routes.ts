@@ -4,10 +4,10 @@ import type { Disk } from '../modules/disk';
 import { mayMatch } from '../routes/hole-match';
 import { match, type Trie } from '../routes/trie';
 import { decode, withPrefix } from '../routes/url';
-import { readVercelRoutes } from './custom-routes';
+import { readVercelRoutes } from './config/custom-routes';
 import type { Manifest } from './manifest';
-import { findMiddleware, readMiddleware, type Middleware } from './middleware';
-import { generatedPaths, publicTrie } from './public-files';
+import { findMiddleware, readMiddleware, type Middleware } from './middleware/middleware';
+import { generatedPaths, publicTrie } from './files/public-files';
 import type { CustomRoute, Route } from './route';
 
 /**

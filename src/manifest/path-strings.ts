@@ -5,7 +5,7 @@ import type { Disk } from '../modules/disk';
 import { asObject, readJson } from '../modules/json';
 import { isCode, sourceFilesIn } from '../modules/source-files';
 import { workspacePackages } from '../modules/workspace';
-import { namesBelow } from './folders';
+import { namesBelow } from './files/folders';
 
 /** A string that starts with a slash, or the rest of a template after a hole. `/>` ends an element. */
 const PATH_LIKE = /['"`}]\/(?![/>*])[^\s'"`]*/g;

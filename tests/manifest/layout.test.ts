@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { namesBelow } from '../../src/manifest/folders';
+import { namesBelow } from '../../src/manifest/files/folders';
 import { openApp } from '../../src/manifest/open-app';
 import { casesIn, lint } from '../support/lint';
 import { NEXT_PACKAGE, appWith, folderWith, pages, type Files } from '../support/project';

@@ -1,8 +1,8 @@
 // next.config as the evaluator sees it: every object that it may export, and what those hold.
-import { LIMITS } from '../limits';
-import type { Disk } from '../modules/disk';
-import { projectFiles } from '../modules/host';
-import { fileOf, sourceOf, type Node, type SourceFile } from '../syntax/ast';
+import { LIMITS } from '../../limits';
+import type { Disk } from '../../modules/disk';
+import { projectFiles } from '../../modules/host';
+import { fileOf, sourceOf, type Node, type SourceFile } from '../../syntax/ast';
 import {
   Evaluator,
   isUnset,
@@ -13,10 +13,10 @@ import {
   unknown,
   type Single,
   type Value,
-} from '../values';
-import { exportsOf } from '../syntax/exports';
+} from '../../values';
+import { exportsOf } from '../../syntax/exports';
 import { Plugins, localFunctions } from './plugins';
-import type { ConfigKey, Unread } from './route';
+import type { ConfigKey, Unread } from '../route';
 
 export function nodeOf(value: Single): Node | undefined {
   if (value.kind === 'text') return value.pieces[0]?.node;

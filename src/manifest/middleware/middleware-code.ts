@@ -1,6 +1,6 @@
 // What the code of a middleware says about paths: which it tests for, and where it sends them.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { HOLE, SEGMENT_HOLE, knownParts, knownStart } from '../holes';
+import { HOLE, SEGMENT_HOLE, knownParts, knownStart } from '../../holes';
 import {
   calleeName,
   enclosingFunction,
@@ -9,9 +9,9 @@ import {
   walk,
   type Node,
   type SourceFile,
-} from '../syntax/ast';
-import { regexStarts } from '../syntax/regex';
-import { itemsOf, singlesOf, stepsOf, type Evaluator, type Single, type Value } from '../values';
+} from '../../syntax/ast';
+import { regexStarts } from '../../syntax/regex';
+import { itemsOf, singlesOf, stepsOf, type Evaluator, type Single, type Value } from '../../values';
 
 export interface NamedPath {
   readonly path: string;

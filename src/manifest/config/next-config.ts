@@ -1,10 +1,10 @@
-import type { Disk } from '../modules/disk';
-import { parseModule } from '../modules/loader';
-import { isUnset, itemsOf, knownText, singlesOf, type Single } from '../values';
+import type { Disk } from '../../modules/disk';
+import { parseModule } from '../../modules/loader';
+import { isUnset, itemsOf, knownText, singlesOf, type Single } from '../../values';
 import { ConfigValues, placeOf, unreadValue } from './config-values';
 import { customRoute, pathsMentionedIn, readCustomRoutes } from './custom-routes';
-import { DEFAULT_EXTENSIONS } from './page-files';
-import type { ConfigKey, CustomRoute, Unread } from './route';
+import { DEFAULT_EXTENSIONS } from '../files/page-files';
+import type { ConfigKey, CustomRoute, Unread } from '../route';
 
 /** What next.config says. Each list is the union over its branches; `unread` tells which are partial. */
 export interface NextConfig {

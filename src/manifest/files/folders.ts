@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { LIMITS } from '../limits';
-import type { Disk } from '../modules/disk';
+import { LIMITS } from '../../limits';
+import type { Disk } from '../../modules/disk';
 
 export interface FolderEntry {
   readonly name: string;

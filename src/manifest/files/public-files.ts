@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { HOLE, mayEqual } from '../holes';
-import { LIMITS } from '../limits';
-import type { Disk } from '../modules/disk';
-import { foldersUpFrom } from '../modules/workspace';
-import type { Trie } from '../routes/trie';
+import { HOLE, mayEqual } from '../../holes';
+import { LIMITS } from '../../limits';
+import type { Disk } from '../../modules/disk';
+import { foldersUpFrom } from '../../modules/workspace';
+import type { Trie } from '../../routes/trie';
 import { listFolder, namesBelow } from './folders';
-import type { Route } from './route';
+import type { Route } from '../route';
 
 /** A trie whose folders are read when a URL first leads into them, so their size costs nothing. */
 export function publicTrie(folder: string, disk: Disk, prefix = '', depth = 0): Trie<Route> {

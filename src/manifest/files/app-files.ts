@@ -1,10 +1,10 @@
 import path from 'node:path';
-import type { Disk } from '../modules/disk';
-import { parseParameter } from '../routes/pattern';
-import { pathOf } from '../routes/url';
+import type { Disk } from '../../modules/disk';
+import { parseParameter } from '../../routes/pattern';
+import { pathOf } from '../../routes/url';
 import { listFolder, walkFolder } from './folders';
 import type { Stems } from './page-files';
-import type { Route } from './route';
+import type { Route } from '../route';
 
 const IMAGE = /^(?:icon|apple-icon|opengraph-image|twitter-image)\d?$/;
 const IMAGE_EXTENSION = /^\.(?:ico|jpe?g|png|svg|gif)$/;

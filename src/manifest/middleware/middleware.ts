@@ -1,18 +1,18 @@
 import path from 'node:path';
-import { SEGMENT_HOLE } from '../holes';
-import { LIMITS } from '../limits';
-import type { Disk } from '../modules/disk';
-import { projectFiles } from '../modules/host';
-import { parseModule, readModule } from '../modules/loader';
-import { resolveImport } from '../modules/resolve';
-import { Source } from '../routes/source';
-import { withoutTrailingSlash } from '../routes/url';
-import type { SourceFile } from '../syntax/ast';
-import { Evaluator, itemsOf, knownText, member, singlesOf } from '../values';
-import { placeOf } from './config-values';
-import { customRoute, pathsMentionedIn } from './custom-routes';
+import { SEGMENT_HOLE } from '../../holes';
+import { LIMITS } from '../../limits';
+import type { Disk } from '../../modules/disk';
+import { projectFiles } from '../../modules/host';
+import { parseModule, readModule } from '../../modules/loader';
+import { resolveImport } from '../../modules/resolve';
+import { Source } from '../../routes/source';
+import { withoutTrailingSlash } from '../../routes/url';
+import type { SourceFile } from '../../syntax/ast';
+import { Evaluator, itemsOf, knownText, member, singlesOf } from '../../values';
+import { placeOf } from '../config/config-values';
+import { customRoute, pathsMentionedIn } from '../config/custom-routes';
 import { readMiddlewareCode, type MiddlewareCode } from './middleware-code';
-import type { CustomRoute } from './route';
+import type { CustomRoute } from '../route';
 
 export interface Middleware {
   readonly file: string;

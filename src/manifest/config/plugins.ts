@@ -1,6 +1,6 @@
 // Plugins come from packages, which are not read. They are taken to hand back the config that they
 // were given, which is what they do to the keys that matter here, with the exceptions listed below.
-import { calleeName, type Node } from '../syntax/ast';
+import { calleeName, type Node } from '../../syntax/ast';
 import {
   itemsOf,
   knownText,
@@ -10,8 +10,8 @@ import {
   type ObjectValue,
   type Single,
   type Value,
-} from '../values';
-import type { ConfigKey } from './route';
+} from '../../values';
+import type { ConfigKey } from '../route';
 
 const CONFIG_KEYS = new Set(
   `assetPrefix basePath compiler compress devIndicators distDir env eslint experimental exportPathMap

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { hasHole, knownParts } from '../holes';
-import type { Disk } from '../modules/disk';
-import { asObject, readJson } from '../modules/json';
-import { Source } from '../routes/source';
-import { isUnset, itemsOf, knownText, singlesOf, type Single } from '../values';
+import { hasHole, knownParts } from '../../holes';
+import type { Disk } from '../../modules/disk';
+import { asObject, readJson } from '../../modules/json';
+import { Source } from '../../routes/source';
+import { isUnset, itemsOf, knownText, singlesOf, type Single } from '../../values';
 import {
   isFromEnvironment,
   nodeOf,
@@ -11,7 +11,7 @@ import {
   unreadValue,
   type ConfigValues,
 } from './config-values';
-import type { CustomRoute, Unread } from './route';
+import type { CustomRoute, Unread } from '../route';
 
 const PHASES = ['beforeFiles', 'afterFiles', 'fallback'] as const;
 

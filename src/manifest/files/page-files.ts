@@ -1,7 +1,7 @@
-import type { Disk } from '../modules/disk';
-import { pathOf } from '../routes/url';
+import type { Disk } from '../../modules/disk';
+import { pathOf } from '../../routes/url';
 import { walkFolder } from './folders';
-import type { Route } from './route';
+import type { Route } from '../route';
 
 export const DEFAULT_EXTENSIONS = ['tsx', 'ts', 'jsx', 'js'];
 
