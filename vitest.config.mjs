@@ -20,6 +20,11 @@ export default defineConfig({
         globalSetup: 'tests/installed/install.ts',
       }),
       project('next', { include: ['tests/next/*.test.ts'], fileParallelism: false }),
+      project('next14', {
+        include: ['tests/next/*.test.ts'],
+        fileParallelism: false,
+        globalSetup: 'tests/next/install-14.ts',
+      }),
     ],
   },
 });

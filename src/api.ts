@@ -17,7 +17,16 @@ export interface ManifestOptions {
 }
 
 export interface RouteMatch {
-  kind: 'page' | 'api' | 'app' | 'public' | 'rewrite' | 'redirect' | 'middleware' | 'additional';
+  kind:
+    | 'page'
+    | 'api'
+    | 'app'
+    | 'public'
+    | 'rewrite'
+    | 'redirect'
+    | 'middleware'
+    | 'server'
+    | 'additional';
   /** In Next's bracket syntax. For a rewrite, redirect or middleware: its source. */
   pattern: string;
   params: Record<string, string | string[]>;

@@ -3,7 +3,7 @@ export const LIMITS = {
   /** Evaluation steps for one value in a linted file. */
   steps: 20_000,
   /** Evaluation steps for one part of next.config. */
-  configSteps: 1_000_000,
+  configSteps: 150_000,
   /** Nested expressions, calls and imports being evaluated at once. */
   depth: 250,
   /** Calls of one function inside itself. */
@@ -37,6 +37,8 @@ export const LIMITS = {
   wrapperDepth: 6,
   /** Files read on behalf of one middleware. */
   middlewareFiles: 40,
+  /** Files read to find a custom server, and files of one that are parsed. */
+  serverFiles: 80,
   urlSegments: 128,
   holes: 32,
   /** Trie nodes visited for one URL with holes, or for one suggestion. */

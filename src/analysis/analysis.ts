@@ -1,4 +1,8 @@
 // A file in; its references and findings out. Each part is worked out when first asked for.
+import path from 'node:path';
+import { appRootOf } from '../manifest/find-app';
+import { DEFAULTS, type Options } from '../options/options';
+import { overlay, packageOptions } from '../options/package-options';
 import { findSites } from '../sites/find-sites';
 import { Reader } from '../sites/reader';
 import type { SourceFile } from '../syntax/ast';
@@ -24,16 +28,33 @@ const TOPICS = {
 /** A kind of finding. Each rule reports one. */
 export type Topic = keyof typeof TOPICS;
 
+/** A path, a data function, or an import that is named like routes. Options may make a site of any of them. */
+const MAY_HOLD_ROUTE =
+  /['"`]\/[\w$[]|getS(?:tatic|erverSide)P|[Rr]oute|ROUTE|(?:paths|urls|links)['"]/;
+
 export class Analysis {
+  /** What is wrong with the options in the app's package.json. Nothing is checked then. */
+  readonly problem: string | undefined;
   private readonly context: Context;
   private readonly navigations: Navigations;
   private readonly found = new Map<Topic, readonly Finding[]>();
 
   /** Analyses of one file under different options may share their `reader`. */
   constructor(file: SourceFile, setup: Setup, reader = new Reader(file)) {
-    const search = searchIn(file, reader, setup.options);
-    const sites = attempt(() => findSites(search));
-    this.context = { ...search, cwd: setup.cwd, apps: new Apps(file, setup), sites };
+    const prepare = (base: Options): Omit<Context, 'apps' | 'cwd'> => {
+      const search = searchIn(file, reader, overlay(base, setup.options));
+      return { ...search, sites: attempt(() => findSites(search)) };
+    };
+    let search = prepare(DEFAULTS);
+    // A file in which nothing looks like a route is not worth even this look at the disk.
+    const root =
+      search.sites.length > 0 || MAY_HOLD_ROUTE.test(file.text)
+        ? appRootOf(path.dirname(file.path), setup.cwd)
+        : undefined;
+    const { options = {}, problem } = root === undefined ? {} : packageOptions(root);
+    if (Object.keys(options).length > 0) search = prepare(overlay(DEFAULTS, options));
+    this.problem = problem;
+    this.context = { ...search, cwd: setup.cwd, apps: new Apps(file, setup, search.options) };
     this.navigations = new Navigations(this.context);
   }
 

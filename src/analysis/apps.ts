@@ -12,7 +12,8 @@ import { isTestFile } from './test-files';
 /** Where a lint runs, and how it is set up. */
 export interface Setup {
   readonly cwd: string;
-  readonly options: Options;
+  /** Those that were given. They win over the app's package.json. */
+  readonly options: Partial<Options>;
   /** `settings.next.rootDir`. */
   readonly rootDirs: readonly string[];
 }
@@ -27,6 +28,7 @@ export class Apps {
   constructor(
     private readonly file: SourceFile,
     private readonly setup: Setup,
+    private readonly options: Options,
   ) {}
 
   /** None for a test file, or when there is no pages folder. */
@@ -35,9 +37,9 @@ export class Apps {
   }
 
   private find(site: Node): Manifest[] {
-    const { cwd, options, rootDirs } = this.setup;
+    const { setup, options } = this;
     const folder = path.dirname(this.file.path);
-    const manifests = manifestsFor(folder, cwd, options, rootDirs);
+    const manifests = manifestsFor(folder, setup.cwd, setup.options, setup.rootDirs);
     if (!options.checkTestFiles && this.isTest(manifests)) return [];
     if (manifests.some(({ folders }) => folders.pagesDir)) return manifests;
     if (!options.skipIfPagesDirMissing) {

@@ -8,6 +8,7 @@ import {
 } from '../checks/comparison';
 import type { Fault } from '../checks/fault';
 import type { Options } from '../options/options';
+import { asRoute } from '../sites/hole-widths';
 import type { ComparisonSite } from '../sites/site';
 import { isWithin, type Node } from '../syntax/ast';
 import {
@@ -75,7 +76,8 @@ class ComparisonFindings {
     return this.reporter.findingsAt(site.operand, mistakes, sound);
   }
 
-  private faultOf({ text }: Text, site: ComparisonSite): Fault<ComparisonProblem> | undefined {
+  private faultOf(written: Text, site: ComparisonSite): Fault<ComparisonProblem> | undefined {
+    const text = asRoute(written);
     const { apps, options } = this.context;
     const { key, cutAt, operation, node } = site;
     const holds = key === 'asPath' ? 'url' : 'pattern';
@@ -121,7 +123,7 @@ class ComparisonFindings {
         ([text, other]) =>
           text.pieces.some(({ node }) => sources.has(node)) && !this.faultOf(text, other),
       );
-      const beside = [...listed, ...neighbours.map(([text]) => text)].map(({ text }) => text);
+      const beside = [...listed, ...neighbours.map(([text]) => text)].map(asRoute);
       return isTriedOtherwise ? undefined : besideTexts(fault, beside);
     };
     const field = `router.${site.key}${site.cutAt && `.split('${site.cutAt}')[0]`}`;

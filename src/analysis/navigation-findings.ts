@@ -27,13 +27,19 @@ import { Reporter, type Mistake } from './reporter';
 import { judge, textsIn } from './verdicts';
 
 const isInApp = (target: Pair['as']): boolean =>
-  typeof target === 'object' && !mayBeExternal(target.url) && !target.url.startsWith('#');
+  typeof target === 'object' &&
+  (target.isAsPath === true ||
+    target.url.startsWith('//') ||
+    !(mayBeExternal(target.url) || target.url.startsWith('#')));
 
 const textsOfPair = ({ href, as }: Pair): Text[] =>
   [href, as].flatMap((target) => (typeof target === 'object' ? (target.text ?? []) : []));
 
-const localesOf = ({ options }: Navigation, node: Node): readonly Option[] =>
-  options ? optionsOf(member(options, 'locale', node)) : [];
+/** The locale is left off a URL that leaves the app. */
+function localesOf({ href, options }: Navigation, node: Node): readonly Option[] {
+  const isExternal = href.kind === 'text' && /^[a-z]+:/i.test(href.text);
+  return options && !isExternal ? optionsOf(member(options, 'locale', node)) : [];
+}
 
 const usesOf = (
   site: RouteSite,
@@ -85,14 +91,35 @@ class NavigationFindings {
     node: Node,
   ): NavigationFault | undefined {
     if (!isInApp(href) && (href !== undefined || !isInApp(as))) return undefined;
-    const { apps, options } = this.context;
+    const { apps, options, file } = this.context;
     const { kind, isAbsoluteOnly, router } = navigation;
     const isRelative =
       href && !href.url.startsWith('/') && !isAbsoluteOnly && router?.kind !== 'app';
     const page = isRelative ? apps.pageAt(node) : undefined;
-    const fault = apps.inEvery(node, (app) =>
-      checkNavigation({ kind, href, as, page }, app, options),
-    );
+    const isLink = !router && !isAbsoluteOnly;
+    const linkLocale =
+      isLink && navigation.options
+        ? knownText(member(navigation.options, 'locale', node))
+        : undefined;
+    // An empty string is mostly a stand-in. Given to the router on its own, it is a query that is empty.
+    const isEmptyQuery = router && href?.url === '' && navigation.href.kind === 'text';
+    const target = isEmptyQuery
+      ? { url: '', query: { keys: new Map(), mayHaveOthers: false } }
+      : href;
+    const fault = apps.inEvery(node, (app): NavigationFault | undefined => {
+      if (!isLink || !app.isInAppDir(file.path))
+        return checkNavigation(
+          { kind, href: target, as, page, linkLocale, isAbsoluteOnly },
+          app,
+          options,
+        );
+      // The App Router's link fills no pattern, and goes to `as` if there is one.
+      const found =
+        as === 'unknown'
+          ? undefined
+          : checkNavigation({ kind: 'literal', href: as ?? href }, app, options);
+      return found && { ...found, inAs: as !== undefined };
+    });
     // A component that lies among the pages resolves a relative path against the page that shows it.
     const mayBeElsewhere =
       fault?.problem === 'unserved' && page !== undefined && apps.isUsedByPage(node);
@@ -176,7 +203,12 @@ class NavigationFindings {
       options.preferUrlObject && isPair ? this.navigations.pairsOf(navigation, node) : [];
     const pattern = only?.value.href && splitUrl(only.value.href.url).path;
     if (!as || !only || other || pattern === undefined || !isPattern(pattern)) return undefined;
-    if (!apps.at(node).some((app) => app.pathnames.has(pattern))) return undefined;
+    if (
+      !apps
+        .at(node)
+        .some((app) => app.pathnames.has(pattern) && !app.isInAppDir(this.context.file.path))
+    )
+      return undefined;
     const href = writtenNode(site.href);
     const proposal =
       href === node ? undefined : asUrlObject(only.value, node, href, writtenNode(as));

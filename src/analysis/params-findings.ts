@@ -11,6 +11,7 @@ import {
 import { approve } from '../fixes/gate';
 import { renameKey, renameMember } from '../fixes/keys';
 import { mentionsDataFunction } from '../sites/data-functions';
+import { asRoute } from '../sites/hole-widths';
 import { paramReads, staticPaths } from '../sites/params';
 import { fileOf, writtenKey, writtenProperty, type Node } from '../syntax/ast';
 import { exportsOf } from '../syntax/exports';
@@ -120,7 +121,7 @@ function wrongPaths(exported: Node, context: Context): Finding[] {
   );
   const inStrings = provenBy((entry) =>
     entry.kind === 'text'
-      ? apps.inEvery(exported, (app) => checkStaticPath(entry.text, page, app))
+      ? apps.inEvery(exported, (app) => checkStaticPath(asRoute(entry), page, app))
       : undefined,
   ).map(({ value, fault }) => ({
     fault,

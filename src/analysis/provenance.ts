@@ -6,6 +6,7 @@ import { itemsOf, property, singlesOf, type Evaluator, type Value } from '../val
 /** Whether a value, or a member of it, is made of one of these literals or objects. */
 export function holds(value: Value, sources: ReadonlySet<Node>, depth = 0): boolean {
   return singlesOf(value).some((single) => {
+    if (single.kind === 'unknown') return sources.has(single.node);
     if (single.kind === 'text') return single.pieces.some(({ node }) => sources.has(node));
     if ((single.kind !== 'object' && single.kind !== 'list') || depth > LIMITS.memberDepth)
       return false;

@@ -118,7 +118,7 @@ export class Reporter {
   /** Where to point, or undefined when this mistake is not the site's or has been reported already. */
   private place(mistake: Blamed, site: Node): Place | undefined {
     const { fault, uses, evaluator, isOfItem, changes } = mistake;
-    const source = mistake.culprit?.node ?? mistake.object;
+    const source = (mistake.culprit ?? mistake.text?.pieces[0])?.node ?? mistake.object;
     const culprit = mistake.culprit && stringNodeOf(mistake.culprit);
     const isOwn = culprit !== undefined && fileOf(culprit) === this.context.file;
     const isAtSite = isOwn && isWithin(culprit, site);
@@ -142,12 +142,15 @@ export class Reporter {
         ? show(fault.closest, text)
         : undefined;
     const proposal = closest === undefined ? undefined : proposalFor(mistake, site, sound);
+    const advice = fault.isForeign
+      ? ' If something else serves it, list it in the additionalRoutes option.'
+      : '';
     return {
       messageId: fault.problem,
       node: place.node,
       data: {
         value: `'${show(text?.text ?? '', text)}'${place.definedAt}`,
-        hint: closest === undefined ? '' : ` Did you mean '${closest}'?`,
+        hint: closest === undefined ? advice : ` Did you mean '${closest}'?`,
         ...fault.data,
       },
       suggestion:

@@ -6,7 +6,10 @@ import type { CheckOptions, Fault } from './fault';
 import { checkServed } from './served';
 
 export type AsPathProblem =
-  'unserved' | 'probablyUnserved' | 'extraPart' | 'missingSlash' | 'patternForUrl';
+  'unserved' | 'probablyUnserved' | 'extraPart' | 'missingSlash' | 'notEncoded' | 'patternForUrl';
+
+/** What a browser escapes in an address. Holes and halves of a character are left out. */
+const UNSAFE = /[ "<>\u0080-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]+/gu;
 
 /** A path with the trailing slash that the router would give it. */
 export function withSlashAsConfigured(path: string, { config }: Manifest): string {
@@ -49,18 +52,24 @@ export function checkAsPath(
     const meant = fault.closest && (manifest.splitLocale(fault.closest)?.path ?? fault.closest);
     return extraPart('the basePath', meant, fault.isRespelling === true);
   }
-  if (localized) return extraPart('a locale prefix', fault ? fault.closest : path, !fault);
+  if (localized || fault?.problem === 'takesNoLocale')
+    return extraPart('a locale prefix', fault ? fault.closest : path, !fault);
   if (fault) {
     const closest = fault.closest && respell(fault.closest);
     return options.warnOnUnknownPaths
-      ? { problem: fault.problem, data: fault.data, closest }
+      ? { problem: fault.problem, data: fault.data, closest, isForeign: fault.isForeign }
       : undefined;
   }
   if (written.includes('//')) return extraPart('repeated slashes', path);
   if (rooted !== written) return { problem: 'unserved', closest: respell(path) };
   if (isCut) return extraPart(suffix.startsWith('#') ? 'a hash' : 'a query', path);
   const spelt = withSlashAsConfigured(path, manifest);
-  if (spelt === path) return undefined;
+  if (spelt === path) {
+    const encoded = text.replace(UNSAFE, encodeURI);
+    return encoded === text
+      ? undefined
+      : { problem: 'notEncoded', closest: encoded, isRespelling: true };
+  }
   if (spelt.length < path.length) return extraPart('a trailing slash', path);
   return { problem: 'missingSlash', closest: respell(path), isRespelling: true };
 }

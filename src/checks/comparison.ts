@@ -52,6 +52,12 @@ function searchPathname(
 ): Fault<'neverFound'> | undefined {
   // Text without a letter, such as `[`, tests the kind of route and names none.
   if (isInPathname(text, search, manifest) || !/\w/.test(text)) return undefined;
+  const generated = manifest.otherRoutes.generatedPages();
+  const mayBeGenerated =
+    search === 'startsWith'
+      ? [text, `${text}0`].some((each) => generated?.has(each))
+      : generated?.rules.length;
+  if (mayBeGenerated) return undefined;
   const respellings = [
     withoutTrailingSlash(text),
     splitBasePath(text, manifest)?.rest,

@@ -6,6 +6,8 @@ export interface Fault<Problem extends string> {
   readonly closest?: string;
   /** `closest` is the same route in another spelling. */
   readonly isRespelling?: boolean;
+  /** Nothing of the app is like it, so something unseen may serve it. */
+  readonly isForeign?: boolean;
 }
 
 export interface CheckOptions {

@@ -3,11 +3,11 @@ import { closestPath } from '../routes/closest';
 import { mayMatch } from '../routes/hole-match';
 import { isPattern, parametersOf, shapeOf } from '../routes/pattern';
 import { insert, trieOf, type Trie } from '../routes/trie';
-import { withPrefix } from '../routes/url';
+import { splitUrl, withPrefix } from '../routes/url';
 import type { NavigationKind } from '../sites/site';
 import type { CheckOptions, Fault } from './fault';
 import { closestPattern } from './pathname';
-import { checkServed, splitBasePath, type ServedProblem } from './served';
+import { checkServed, isBelowPrefix, splitBasePath, type ServedProblem } from './served';
 import { locate, missingParameters, type Located, type Target } from './target';
 
 export type NavigationProblem =
@@ -19,6 +19,10 @@ export type NavigationProblem =
   | 'asMismatch'
   | 'suffixInPathname'
   | 'repeatedSlashes'
+  | 'protocolRelative'
+  | 'asPathAsPathname'
+  | 'patternAsUrl'
+  | 'twoLocales'
   | 'basePathMissing';
 
 export interface Navigation {
@@ -27,6 +31,10 @@ export interface Navigation {
   readonly as?: Target | 'unknown';
   /** The page that the code runs on. Only a relative target needs it. */
   readonly page?: string;
+  /** The `locale` of a link. */
+  readonly linkLocale?: string;
+  /** The target is an address for the server, which does not collapse a leading `//`. */
+  readonly isAbsoluteOnly?: boolean;
 }
 
 export interface NavigationFault extends Fault<NavigationProblem> {
@@ -49,8 +57,7 @@ function withClosest(
       ? undefined
       : path.slice(0, -written.length);
   const relative = folder && meant?.startsWith(folder) ? meant.slice(folder.length) : meant;
-  const { problem, data, isRespelling } = fault;
-  return { problem, data, closest: relative ? relative + slash + suffix : undefined, isRespelling };
+  return { ...fault, closest: relative ? relative + slash + suffix : undefined };
 }
 
 /** Mistakes in how a target is written, whatever it names. */
@@ -71,7 +78,7 @@ function checkUrl(located: Located, manifest: Manifest): NavigationFault | undef
   const rooted = `/${located.written}`;
   const lacksSlash = !/^[/.]/.test(located.written) && manifest.match(rooted) !== undefined;
   return lacksSlash
-    ? { ...fault, closest: rooted + located.suffix }
+    ? { ...fault, isForeign: false, closest: rooted + located.suffix }
     : withClosest(fault, fault.closest, located);
 }
 
@@ -84,8 +91,15 @@ function checkPatternExists(
   const { prefix = '', path = located.path } = manifest.splitLocale(located.path) ?? {};
   const unprefixed = manifest.splitLocale(path, true)?.path ?? path;
   if (manifest.mayBePathname(path) || manifest.mayBePathname(unprefixed)) return undefined;
+  if (
+    manifest.otherRoutes
+      .prefixesFor(shapeOf(path))
+      .some((each) => manifest.mayBePathname(withPrefix(each, path)))
+  )
+    return undefined;
   const based = splitBasePath(path, manifest);
   if (based && manifest.mayBePathname(based.rest)) {
+    if (manifest.config.isBasePathManual) return undefined;
     return withClosest(
       { problem: 'basePath', data: { basePath: based.basePath }, isRespelling: true },
       based.rest,
@@ -144,7 +158,8 @@ function checkAs(
   const trie = trieOf(pattern);
   if (mayMatch(trie, path) || mayMatch(trie, located.path)) return undefined;
   // Middleware decides for itself which page an address shows.
-  if (!fault && manifest.otherRoutes.middlewareRouteFor(path)) return undefined;
+  if (!fault && (manifest.otherRoutes.middlewareRouteFor(path) ?? isBelowPrefix(pattern, manifest)))
+    return undefined;
   const closest = closestFit(pattern, path);
   return withClosest(
     { problem: 'asMismatch', data: { pattern } },
@@ -169,9 +184,9 @@ function checkAddress(located: Located, manifest: Manifest): NavigationFault | u
   }
   // The root, and whatever only a top-level parameter matches, may well be another site's.
   const isOwnPage = /^\/[^[]/.test(manifest.match(path)?.pattern ?? '');
-  const isServedOutside = manifest.otherRoutes.customRoutes.some(
-    ({ outsideBasePath, source }) => outsideBasePath && source.mayMatch(path),
-  );
+  const isServedOutside = manifest.otherRoutes
+    .customRoutes()
+    .some(({ outsideBasePath, source }) => outsideBasePath && source.mayMatch(path));
   if (!isOwnPage || isServedOutside) return undefined;
   return withClosest({ problem: 'basePathMissing', data: { basePath } }, basePath + path, located);
 }
@@ -187,10 +202,44 @@ function checkHref(
   const form = checkForm(href, located);
   if (form) return form;
   if (kind === 'address') return checkAddress(located, manifest);
+  if (kind === 'literal' && isPattern(located.path)) return { problem: 'patternAsUrl' };
   const readsPattern = kind === 'pattern' || (kind !== 'url' && isPattern(located.path));
   return readsPattern
     ? checkPatternExists(located, kind === 'pattern', manifest, options)
     : checkUrl(located, manifest);
+}
+
+/** Mistakes that show before it is known where a target leads. */
+function checkWritten(
+  { kind, href, as, linkLocale, isAbsoluteOnly }: Navigation,
+  manifest: Manifest,
+): NavigationFault | undefined {
+  if (!href || (kind !== 'navigate' && kind !== 'prefetch') || isAbsoluteOnly) return undefined;
+  if (href.isAsPath) return as ? undefined : { problem: 'asPathAsPathname' };
+  if (href.url.startsWith('//')) {
+    const hasHost = /^\/\/[^/?#]*[.\uFFFE\uFFFF]/.test(href.url);
+    const closest = hasHost ? `https:${href.url}` : href.url.replace(/^\/+/, '/');
+    return {
+      problem: hasHost ? 'protocolRelative' : 'repeatedSlashes',
+      closest,
+      isRespelling: true,
+    };
+  }
+  const own =
+    as || linkLocale === undefined
+      ? undefined
+      : manifest.splitLocale(splitUrl(href.url).path)?.prefix;
+  const isAdded =
+    linkLocale !== undefined &&
+    manifest.isLocale(linkLocale) &&
+    linkLocale !== manifest.config.defaultLocale;
+  if (own === undefined || !isAdded || own.toLowerCase() === `/${linkLocale.toLowerCase()}`)
+    return undefined;
+  return {
+    problem: 'twoLocales',
+    data: { locale: linkLocale },
+    closest: href.url.slice(own.length).replace(/^(?!\/)/, '/'),
+  };
 }
 
 export function checkNavigation(
@@ -202,6 +251,8 @@ export function checkNavigation(
   const wanted = (fault: NavigationFault | undefined): NavigationFault | undefined =>
     options.warnOnUnknownPaths || !isUnserved(fault) ? fault : undefined;
 
+  const written = checkWritten(navigation, manifest);
+  if (written) return written;
   const located = href && locate(href, navigation.page);
   const hrefFault =
     href && located && wanted(checkHref(navigation, href, located, manifest, options));
@@ -214,7 +265,10 @@ export function checkNavigation(
       : undefined;
   const shown = as && as !== 'unknown' ? locate(as, undefined) : undefined;
   if (!as || (shown && shown.path === located?.path && isPattern(shown.path))) {
-    return kind === 'navigate' ? unfilled : undefined;
+    // On a tenant's page the router fills nothing, and goes by the address.
+    return kind === 'navigate' && unfilled && !isBelowPrefix(located?.path ?? '', manifest)
+      ? unfilled
+      : undefined;
   }
   if (as === 'unknown' || !shown) return undefined;
   const fault = wanted(checkAs(as, shown, unfilled && located?.path, manifest));

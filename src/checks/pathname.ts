@@ -5,7 +5,7 @@ import { closestPath, movedPath, type Closest } from '../routes/closest';
 import { isPattern } from '../routes/pattern';
 import { splitUrl, withoutTrailingSlash } from '../routes/url';
 import type { Fault } from './fault';
-import { splitBasePath } from './served';
+import { isNearMiss, splitBasePath } from './served';
 
 export type PathnameProblem = 'noSuchPage' | 'urlForPattern' | 'notAPage' | 'extraPart';
 
@@ -25,6 +25,7 @@ const KIND_NAMES: Record<Exclude<Route['kind'], 'page'>, string> = {
   rewrite: 'the source of a rewrite',
   redirect: 'the source of a redirect',
   middleware: 'handled by middleware',
+  server: 'a route of the custom server',
   additional: 'one of the additionalRoutes',
 };
 
@@ -55,6 +56,9 @@ export function checkPathname(
       : { problem: 'noSuchPage', closest: path };
   }
   const closest = closestPattern(path, manifest);
+  const generated = manifest.otherRoutes.generatedPages();
+  if (generated?.has(path) && !(generated.doubt && closest?.slips && isNearMiss(closest, path)))
+    return undefined;
   const route = hasHole(path)
     ? undefined
     : (manifest.match(path) ?? manifest.otherRoutes.routeFor(path));

@@ -1,23 +1,25 @@
 // Whether a concrete path is served, and if not, what was meant.
+import { hasHole, mayEqual } from '../holes';
 import type { Manifest } from '../manifest/manifest';
-import type { Route } from '../manifest/route';
+import type { Route, Unread } from '../manifest/route';
 import { closestPath, movedPath, type Closest } from '../routes/closest';
 import { mayMatch } from '../routes/hole-match';
 import { insert, type Trie } from '../routes/trie';
 import {
   afterPrefix,
   looksLikeFile,
+  pathOf,
   segmentsOf,
   withPrefix,
   withoutTrailingSlash,
 } from '../routes/url';
 import type { Fault } from './fault';
 
-export type ServedProblem = 'unserved' | 'probablyUnserved' | 'basePath';
+export type ServedProblem = 'unserved' | 'probablyUnserved' | 'basePath' | 'takesNoLocale';
 
 /** Close enough to a known route to be a slip, although other routes may exist. */
 const NEAR_MISS = 2.25;
-const isNearMiss = (closest: Closest | undefined, path: string): boolean =>
+export const isNearMiss = (closest: Closest | undefined, path: string): boolean =>
   closest !== undefined && closest.slips <= (path.length < 10 ? NEAR_MISS / 2 : NEAR_MISS);
 
 const isWorthOffering = ({ pattern }: Route): boolean => pattern !== '/_error';
@@ -28,7 +30,7 @@ function literalSourcesOf(manifest: Manifest): Trie<Route> {
   let trie = literalSources.get(manifest);
   if (trie) return trie;
   literalSources.set(manifest, (trie = {}));
-  for (const route of manifest.otherRoutes.customRoutes) {
+  for (const route of manifest.otherRoutes.customRoutes()) {
     const isPlain =
       route.source.isLiteral && !route.spellsLocale && manifest.mayServe(route.pattern);
     if (isPlain) insert(trie, route.pattern, route);
@@ -42,22 +44,21 @@ export function closestUrl(path: string, manifest: Manifest): Closest | undefine
   if (best && best.slips > 0 && best.slips <= 1) return best;
   for (const trie of [
     literalSourcesOf(manifest),
-    looksLikeFile(path) ? manifest.otherRoutes.publicFiles : undefined,
+    ...(looksLikeFile(path) ? manifest.otherRoutes.files() : []),
   ]) {
-    const other = trie?.statics && closestPath(trie, path, false);
+    const other = trie.statics && closestPath(trie, path, false);
     if (other && (!best || other.slips < best.slips)) best = other;
   }
   return best?.slips === 0 ? undefined : best;
 }
 
-/** Middleware may put a prefix before any path. Where that only reaches a parameter, a slip is still a slip. */
+/** Middleware or a rewrite may put a prefix before any path. Where that only reaches a parameter, a slip is still a slip. */
 function isServedBelowPrefix(
   path: string,
   closest: Closest | undefined,
   manifest: Manifest,
 ): boolean {
-  const prefixes = manifest.otherRoutes.middleware?.prefixes ?? [];
-  if (prefixes.length === 0 || !manifest.otherRoutes.mayRunMiddleware(path)) return false;
+  const prefixes = manifest.otherRoutes.prefixesFor(path);
   const [first] = segmentsOf(path);
   const accepts = (route: Route): boolean =>
     !isNearMiss(closest, path) || first === undefined || segmentsOf(route.pattern).includes(first);
@@ -76,6 +77,21 @@ export function splitBasePath(
   return undefined;
 }
 
+function describe({ key }: Unread): string {
+  if (key === 'server') return 'the routes of the custom server';
+  return key === 'pages' ? 'the pages' : `the ${key} of next.config`;
+}
+
+/** Whether a page is shown at an address without the prefix that its pattern has, as a tenant's is. */
+export const isBelowPrefix = (pattern: string, manifest: Manifest): boolean =>
+  manifest.otherRoutes
+    .prefixesFor('/')
+    .some(
+      (prefix) =>
+        !hasHole(prefix.charAt(1)) &&
+        mayEqual(prefix, pathOf(segmentsOf(pattern).slice(0, segmentsOf(prefix).length))),
+    );
+
 export function checkServed(written: string, manifest: Manifest): Fault<ServedProblem> | undefined {
   const whole = withoutTrailingSlash(written);
   if (manifest.mayServe(whole)) return undefined;
@@ -85,8 +101,9 @@ export function checkServed(written: string, manifest: Manifest): Fault<ServedPr
   if (based) {
     const { basePath, rest } = based;
     const isServed = manifest.mayServe(rest);
+    if (isServed && manifest.config.isBasePathManual) return undefined;
     const closest = isServed ? rest : closestUrl(rest, manifest)?.path;
-    if (closest ?? !manifest.doubt) {
+    if (closest ?? !manifest.otherRoutes.doubt()) {
       return {
         problem: 'basePath',
         data: { basePath },
@@ -97,15 +114,21 @@ export function checkServed(written: string, manifest: Manifest): Fault<ServedPr
   }
 
   const { prefix = '', path = whole } = manifest.splitLocale(whole) ?? {};
+  if (prefix && manifest.mayServe(path))
+    return { problem: 'takesNoLocale', closest: slashed(path), isRespelling: true };
   const near = closestUrl(path, manifest);
   if (isServedBelowPrefix(path, near, manifest)) return undefined;
-  const { doubt } = manifest;
+  const doubt = manifest.otherRoutes.doubt();
   if (doubt && !isNearMiss(near, path)) return undefined;
   const meant = near?.path ?? movedPath(manifest.trie, path);
   const closest = meant && slashed(withPrefix(prefix, meant));
-  return doubt
-    ? { problem: 'probablyUnserved', data: { key: doubt.key, why: doubt.why }, closest }
-    : { problem: 'unserved', closest };
+  if (doubt)
+    return {
+      problem: 'probablyUnserved',
+      data: { what: describe(doubt), why: doubt.why },
+      closest,
+    };
+  return { problem: 'unserved', closest, isForeign: !closest && !manifest.ownsFirstSegment(path) };
 }
 
 /** The route files that a URL or a pattern leads to, for some value of its holes. */

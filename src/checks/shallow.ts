@@ -11,7 +11,7 @@ export function leavesPage(
   manifest: Manifest,
 ): boolean {
   const whole = locate(href, page)?.path;
-  if (whole === undefined || (as === 'unknown' && manifest.otherRoutes.middleware)) return false;
+  if (whole === undefined || (as === 'unknown' && manifest.otherRoutes.middleware())) return false;
   const spellings = [whole, manifest.splitLocale(whole, true)?.path ?? whole];
   const mayStay = spellings.some((path) =>
     isPattern(path)

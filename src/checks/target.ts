@@ -12,7 +12,7 @@ import {
 import type { Query, WrittenTarget } from '../sites/targets';
 
 /** One `href` or `as`. */
-export type Target = Pick<WrittenTarget, 'url' | 'query'>;
+export type Target = Pick<WrittenTarget, 'url' | 'query' | 'isAsPath'>;
 
 export interface Located {
   /** The path as written. */

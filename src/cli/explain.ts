@@ -36,7 +36,7 @@ export function explain(manifest: Manifest, url: string): Explanation {
   const closest = found
     ? undefined
     : (fault?.closest ?? closestUrl(withoutTrailingSlash(path), manifest)?.path);
-  const isExcused = !found && !fault && !manifest.doubt;
+  const isExcused = !found && !fault && !manifest.otherRoutes.doubt();
   let note = isExcused
     ? 'No route has this path, but middleware, an unknown locale or a generated file may serve it.'
     : null;
@@ -56,7 +56,7 @@ export function explain(manifest: Manifest, url: string): Explanation {
     closest: closest === undefined || isExcused ? null : closest + suffix,
     note,
     unread:
-      !found && manifest.doubt
+      !found && manifest.otherRoutes.doubt()
         ? unreadOf(manifest).filter(({ option }) => option === 'additionalRoutes')
         : [],
   };

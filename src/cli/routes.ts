@@ -1,6 +1,4 @@
-import { knownParts } from '../holes';
 import type { Manifest } from '../manifest/manifest';
-import { routesIn } from '../manifest/files/public-files';
 import type { ConfigKey, CustomRoute, Route } from '../manifest/route';
 import { byPrecedence } from '../routes/precedence';
 import { placeIn, relativeTo, showPlace, type Place } from './place';
@@ -13,6 +11,8 @@ const OPTION_FOR: Record<ConfigKey, string | null> = {
   rewrites: 'additionalRoutes',
   redirects: 'additionalRoutes',
   exportPathMap: 'additionalRoutes',
+  server: 'additionalRoutes',
+  pages: 'additionalRoutes',
   trailingSlash: null,
   pageExtensions: null,
 };
@@ -45,7 +45,7 @@ export interface RouteList {
 }
 
 export const unreadOf = (manifest: Manifest): UnreadEntry[] =>
-  manifest.config.unread.map((unread) => ({
+  manifest.otherRoutes.unread().map((unread) => ({
     key: unread.key,
     why: unread.why,
     ...placeIn(manifest, unread),
@@ -66,22 +66,12 @@ const KIND_ORDER = ['page', 'api', 'app', 'additional'];
 
 export function listRoutes(manifest: Manifest): RouteList {
   const { folders, config } = manifest;
-  const { middleware } = manifest.otherRoutes;
+  const middleware = manifest.otherRoutes.middleware();
   const files = [...manifest.routes].sort(
     (a, b) =>
       KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || byPrecedence(a.pattern, b.pattern),
   );
-  const generated = manifest.otherRoutes.generatedFiles.map((glob): Route => ({
-    kind: 'public',
-    pattern: knownParts(glob).join('*'),
-  }));
-  const routes: (Route | CustomRoute)[] = [
-    ...files,
-    ...manifest.otherRoutes.customRoutes,
-    ...(middleware?.routes ?? []),
-    ...routesIn(manifest.otherRoutes.publicFiles),
-    ...generated,
-  ];
+  const routes: (Route | CustomRoute)[] = [...files, ...manifest.otherRoutes.all()];
   const ifKnown = <T>(key: ConfigKey, value: T): T | null => (manifest.knows(key) ? value : null);
   return {
     root: folders.root,

@@ -70,7 +70,7 @@ function open(dir: string | undefined, flags: Arguments['values']): Manifest {
   const options: AppOptions = {
     pagesDir: resolve(flags['pages-dir']),
     nextConfigPath: resolve(flags['next-config-path']),
-    readNextConfig: !flags['no-read-next-config'],
+    readNextConfig: flags['no-read-next-config'] ? false : undefined,
     basePath: flags['base-path'],
     locales: split(flags.locales),
     additionalRoutes: split(flags['additional-routes']),

@@ -3,7 +3,8 @@ import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { Analysis, type Topic } from '../analysis/analysis';
 import type { Finding } from '../analysis/finding';
-import { DEFAULTS, type Options } from '../options/options';
+import type { Options } from '../options/options';
+import { overlay } from '../options/package-options';
 import { readSettings, type Settings } from '../options/settings';
 import { registerFile } from '../syntax/ast';
 
@@ -22,16 +23,13 @@ interface Lint {
 let current: Lint | undefined;
 
 function analysisFor(context: Context, { settings, analyses }: Lint): Analysis {
-  const own = Object.entries<unknown>(context.options[0] ?? {}).filter(
-    ([, value]) => value !== undefined,
-  );
+  const [own = {}] = context.options;
   const key = JSON.stringify(own);
   const known = analyses.get(key);
   if (known) return known;
 
   const { cwd, physicalFilename, sourceCode } = context;
-  const options = { ...DEFAULTS, ...settings.options, ...Object.fromEntries(own) };
-  const setup = { cwd, options, rootDirs: settings.rootDirs };
+  const setup = { cwd, options: overlay(settings.options, own), rootDirs: settings.rootDirs };
   const [other] = analyses.values();
   const file = registerFile(path.resolve(cwd, physicalFilename), sourceCode.text, sourceCode.ast);
   const analysis = other?.withSetup(setup) ?? new Analysis(file, setup);
@@ -56,7 +54,7 @@ export function reportFindings(context: Context, topic: Topic): TSESLint.RuleLis
       if (current?.sourceCode !== sourceCode)
         current = { sourceCode, settings: readSettings(context.settings), analyses: new Map() };
       const lint = current;
-      const { problem } = lint.settings;
+      const problem = lint.settings.problem ?? analysisFor(context, lint).problem;
       if (problem) {
         const loc = { line: 1, column: 0 };
         if (!lint.hasWarned)

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { LIMITS } from '../limits';
-import type { Disk } from '../modules/disk';
+import { Disk } from '../modules/disk';
 import { FreshCache } from '../modules/fresh-cache';
 import { expandFolders } from '../modules/globs';
 import { asObject, readJson } from '../modules/json';
-import { workspaceRoot } from '../modules/workspace';
-import { namesBelow } from './files/folders';
+import { foldersUpFrom, workspaceRoot } from '../modules/workspace';
+import { listFolder, namesBelow } from './files/folders';
 
 export const CONFIG_NAMES = ['js', 'mjs', 'ts', 'mts', 'cjs'].map(
   (extension) => `next.config.${extension}`,
@@ -31,16 +31,45 @@ export interface Owner {
   readonly root: string;
   readonly kind: 'next' | 'other framework' | 'package';
   readonly hasWorkspaces?: boolean;
+  /** The apps in its subfolders that have no package.json of their own. */
+  readonly innerApps?: readonly string[];
 }
 
+/** Next.js looks for it in the folders above the app too. */
 export const findConfigFile = (root: string, disk: Disk): string | undefined =>
-  CONFIG_NAMES.map((name) => path.join(root, name)).find((file) => disk.kind(file) === 'file');
+  [...foldersUpFrom(root)]
+    .flatMap((folder) => CONFIG_NAMES.map((name) => path.join(folder, name)))
+    .find((file) => disk.kind(file) === 'file');
 
 /** `name` or `src/name`, as Next.js looks for `pages` and `app`. */
 export const findRoutesFolder = (root: string, name: string, disk: Disk): string | undefined =>
   [path.join(root, name), path.join(root, 'src', name)].find(
     (folder) => disk.kind(folder) === 'folder',
   );
+
+/** The folders that scripts start as `next build client`. Failing any pages of its own, those with a `pages/_app`. */
+function innerAppsOf(root: string, scripts: unknown, disk: Disk): string[] {
+  const named = Object.values(asObject(scripts))
+    .flatMap((script) => [
+      ...String(script).matchAll(/\bnext(?: +(?:dev|build|start|export))?((?: +[^\s&|;]+)+)/g),
+    ])
+    .flatMap(([, words = '']) => words.trim().split(/ +/))
+    .map((word) => path.resolve(root, word.replace(/['"]/g, '')));
+  const pagesIn = (folder: string): string | undefined => findRoutesFolder(folder, 'pages', disk);
+  const hasApp = (folder: string): boolean => {
+    const pages = pagesIn(folder);
+    return pages !== undefined && disk.entries(pages).some(({ name }) => name.startsWith('_app.'));
+  };
+  const children = pagesIn(root)
+    ? []
+    : listFolder(root, disk).filter(
+        ({ name, isFolder }) => isFolder && /^(?!\.|node_modules$)/.test(name),
+      );
+  const found = [...named.filter(pagesIn), ...children.map((child) => child.path).filter(hasApp)];
+  return [...new Set(found)].filter(
+    (folder) => namesBelow(root, folder) && disk.kind(path.join(folder, 'package.json')) === 'none',
+  );
+}
 
 function ownerAt(root: string, disk: Disk): Owner | undefined {
   const names = disk.entries(root).map(({ name }) => name);
@@ -50,7 +79,7 @@ function ownerAt(root: string, disk: Disk): Owner | undefined {
   const dependencies = { ...asObject(json?.dependencies), ...asObject(json?.devDependencies) };
   if ('next' in dependencies || names.some((name) => CONFIG_NAMES.includes(name))) {
     const hasWorkspaces = json?.workspaces !== undefined || names.includes('pnpm-workspace.yaml');
-    return { root, kind: 'next', hasWorkspaces };
+    return { root, kind: 'next', hasWorkspaces, innerApps: innerAppsOf(root, json?.scripts, disk) };
   }
   const isOther =
     OTHER_FRAMEWORKS.some((name) => name in dependencies) ||
@@ -70,6 +99,7 @@ export function ownerOf(folder: string, reader?: Disk): Owner | undefined {
     const own = ownerAt(folder, disk);
     if (parent === folder || (own && own.kind !== 'package')) return own;
     const outer = ownerOf(parent, disk);
+    if (outer?.innerApps?.includes(folder)) return { root: folder, kind: 'next' };
     // A package inside an app is part of it, unless the app's root also holds a workspace.
     return outer?.kind === 'next' && !outer.hasWorkspaces ? outer : (own ?? outer);
   };
@@ -79,7 +109,11 @@ export function ownerOf(folder: string, reader?: Disk): Owner | undefined {
 /** The root of the app that a folder's files belong to, if it can be one. */
 export function appRootOf(folder: string, cwd: string): string | undefined {
   const owner = ownerOf(folder);
-  if (owner?.kind === 'next') return owner.root;
+  if (owner?.kind === 'next') {
+    // The code beside the only app, such as its server's, belongs to it.
+    const [only, other] = owner.innerApps ?? [];
+    return only && !other && !findRoutesFolder(owner.root, 'pages', new Disk()) ? only : owner.root;
+  }
   const isInCwd = folder === cwd || namesBelow(cwd, folder) !== undefined;
   const isOwnPackage =
     owner !== undefined && (owner.kind !== 'package' || namesBelow(cwd, owner.root) !== undefined);

@@ -6,11 +6,11 @@ import { LIMITS } from '../limits';
 import { currentPeriod, Disk } from '../modules/disk';
 import { workspacePackages } from '../modules/workspace';
 import type { AppOptions } from '../options/options';
+import { packageOptions } from '../options/package-options';
 import { CONFIG_NAMES, ownerOf } from './find-app';
 import { manifestAt, manifestsFor } from './load';
 import type { Manifest } from './manifest';
 import { pathStrings } from './path-strings';
-import { routesIn } from './files/public-files';
 
 const SKIPPED = /^(?:\.|node_modules$|public$|pages$)/;
 
@@ -21,7 +21,7 @@ function appRootsIn(folder: string, disk: Disk, depth = 0): string[] {
     ({ name }) => name === 'package.json' || CONFIG_NAMES.includes(name),
   );
   const owner = mayBeApp ? ownerOf(folder) : undefined;
-  const own = owner?.kind === 'next' ? [owner.root] : [];
+  const own = owner?.kind === 'next' ? [owner.root, ...(owner.innerApps ?? [])] : [];
   const below =
     depth < LIMITS.appDepth
       ? entries.filter((entry) => entry.isDirectory() && !SKIPPED.test(entry.name))
@@ -35,22 +35,24 @@ function appRootsIn(folder: string, disk: Disk, depth = 0): string[] {
 /** All that a verdict can depend on, without timestamps, lines or absolute paths. */
 function describe(manifest: Manifest, cwd: string): unknown {
   const { folders, config } = manifest;
-  const { middleware } = manifest.otherRoutes;
-  const routes = [
-    ...manifest.routes,
-    ...routesIn(manifest.otherRoutes.publicFiles),
-    ...manifest.otherRoutes.customRoutes,
-    ...(middleware?.routes ?? []),
-  ];
+  const { otherRoutes } = manifest;
+  const middleware = otherRoutes.middleware();
+  const routes = [...manifest.routes, ...otherRoutes.all()];
   const lines = routes.map((route) =>
     JSON.stringify({ ...route, file: undefined, line: undefined, source: undefined }),
   );
   return [
     path.relative(cwd, folders.pagesDir ?? folders.root),
     lines.sort(),
-    { ...config, routes: undefined, unread: config.unread.map(({ key, why }) => [key, why]) },
+    {
+      ...config,
+      routes: undefined,
+      unread: otherRoutes.unread().map(({ key, why }) => [key, why]),
+    },
     middleware && [middleware.prefixes, middleware.matchers?.map(({ text }) => text)],
-    manifest.otherRoutes.generatedFiles,
+    [manifest.isExported, otherRoutes.generatedPages()?.rules],
+    { ...packageOptions(folders.root).options, pagesDir: undefined, nextConfigPath: undefined },
+    packageOptions(folders.root).problem,
   ];
 }
 

@@ -3,6 +3,7 @@ import { LIMITS } from '../limits';
 import type { Disk } from '../modules/disk';
 import { FreshCache } from '../modules/fresh-cache';
 import type { AppOptions } from '../options/options';
+import { overlay, packageOptions } from '../options/package-options';
 import {
   appRootOf,
   expandRootDirs,
@@ -33,7 +34,9 @@ function withOverrides(config: NextConfig, { basePath, locales }: AppOptions): N
   };
 }
 
-function build(root: string, cwd: string, options: AppOptions, disk: Disk): Manifest {
+function build(root: string, cwd: string, overrides: AppOptions, disk: Disk): Manifest {
+  const { file: packageFile, options: own } = packageOptions(root, disk);
+  const options = overlay<AppOptions>(own, overrides);
   const given = (option: string | undefined): string | undefined =>
     option === undefined ? undefined : path.resolve(cwd, option.replaceAll('\\', '/'));
   const givenPages = given(options.pagesDir);
@@ -52,7 +55,7 @@ function build(root: string, cwd: string, options: AppOptions, disk: Disk): Mani
     : undefined;
   let config = reads ? DEFAULT_CONFIG : unknownConfig({ why: 'readNextConfig is off' });
   if (configFile && (pagesDir ?? appDir)) config = readNextConfig(configFile, disk);
-  const folders = { root, pagesDir, pagesDirCandidates, appDir, configFile };
+  const folders = { root, pagesDir, pagesDirCandidates, appDir, configFile, packageFile };
   return new Manifest(
     folders,
     withOverrides(config, options),
@@ -73,8 +76,7 @@ export function manifestAt(root: string, cwd: string, options: AppOptions): Mani
     additionalRoutes,
   } = options;
   const paths = (pagesDir ?? nextConfigPath) === undefined ? null : [cwd, pagesDir, nextConfigPath];
-  const key =
-    root + JSON.stringify([paths, reads ?? true, basePath, locales, additionalRoutes ?? []]);
+  const key = root + JSON.stringify([paths, reads, basePath, locales, additionalRoutes]);
   return manifests.get(key, (disk) => build(root, cwd, options, disk));
 }
 

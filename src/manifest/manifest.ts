@@ -1,13 +1,16 @@
 import { hasHole, mayEqual } from '../holes';
 import type { Disk } from '../modules/disk';
+import { wildcardSource } from '../routes/dialects';
 import { mayMatch } from '../routes/hole-match';
-import { insert, match, type Trie } from '../routes/trie';
+import { insert, match, staticChild, type Trie } from '../routes/trie';
+import { decode, segmentsOf } from '../routes/url';
 import { scanApp } from './files/app-files';
 import { namesBelow } from './files/folders';
 import type { NextConfig } from './config/next-config';
 import { OtherRoutes } from './other-routes';
 import { pageRoute, scanPages, stemsBy, type Stems } from './files/page-files';
-import type { ConfigKey, Route, Unread } from './route';
+import { onlyShowsNotFound } from './files/not-found-page';
+import { customRoute, type ConfigKey, type Route } from './route';
 
 /** Next.js answers these even when the app has no file for them. */
 const ERROR_PAGES = ['/404', '/500', '/_error'];
@@ -20,6 +23,8 @@ export interface AppFolders {
   readonly pagesDirCandidates: readonly string[];
   readonly appDir: string | undefined;
   readonly configFile: string | undefined;
+  /** The nearest package.json, which lies above an app that is started as `next build client`. */
+  readonly packageFile: string;
 }
 
 /** All that one app serves. */
@@ -30,8 +35,7 @@ export class Manifest {
   /** The values that `router.pathname` can have. */
   readonly pathnames = new Set<string>(ERROR_PAGES);
   readonly otherRoutes: OtherRoutes;
-  /** Why the rewrites and redirects may be more than those known. */
-  readonly doubt: Unread | undefined;
+  private exports?: boolean;
   private readonly stems: Stems;
   private readonly lowerLocales: ReadonlySet<string>;
 
@@ -39,23 +43,47 @@ export class Manifest {
     readonly folders: AppFolders,
     readonly config: NextConfig,
     additionalRoutes: readonly string[],
-    disk: Disk,
+    private readonly disk: Disk,
   ) {
     const { pagesDir, appDir } = folders;
+    const isBracketed = (pattern: string): boolean => !/\*|\/:/.test(pattern);
     this.stems = stemsBy(this.knows('pageExtensions') ? config.pageExtensions : undefined);
     this.routes = [
       ...(pagesDir ? scanPages(pagesDir, this.stems, disk) : []),
       ...(appDir ? scanApp(appDir, this.stems, disk) : []),
-      ...additionalRoutes.map((pattern): Route => ({ kind: 'additional', pattern })),
+      ...additionalRoutes
+        .filter(isBracketed)
+        .map((pattern): Route => ({ kind: 'additional', pattern })),
     ];
     for (const route of this.routes) {
-      insert(this.trie, route.pattern, route);
-      if (route.kind === 'page') this.pathnames.add(route.pattern);
+      const { kind, pattern, file } = route;
+      if (kind === 'page') this.pathnames.add(pattern);
+      if (kind === 'page' && file && pattern.includes('[...') && onlyShowsNotFound(file, disk))
+        continue;
+      // A file may be named in the form that its URL has on the wire.
+      for (const spelling of new Set([pattern, decode(pattern)]))
+        insert(this.trie, spelling, route);
     }
     for (const pattern of ERROR_PAGES) insert(this.trie, pattern, { kind: 'page', pattern });
-    this.otherRoutes = new OtherRoutes(this, disk);
+    const wildcards = additionalRoutes
+      .filter((pattern) => !isBracketed(pattern))
+      .map((pattern) =>
+        customRoute(pattern, { kind: 'additional', phase: 'fallback' }, wildcardSource(pattern)),
+      );
+    this.otherRoutes = new OtherRoutes(this, wildcards, disk);
     this.lowerLocales = new Set(config.locales.map((locale) => locale.toLowerCase()));
-    this.doubt = config.unread.find(({ key, ignored }) => !ignored && /^(?:re|export)/.test(key));
+  }
+
+  /** Whether the app is built into static files, by its config or by the older `next export`. */
+  get isExported(): boolean {
+    return (this.exports ??=
+      this.config.isExported === true ||
+      /\bnext export\b/.test(this.disk.text(this.folders.packageFile) ?? ''));
+  }
+
+  /** Whether a file's links and router are the App Router's. */
+  isInAppDir(file: string): boolean {
+    return this.folders.appDir !== undefined && namesBelow(this.folders.appDir, file) !== undefined;
   }
 
   knows(key: ConfigKey): boolean {
@@ -103,15 +131,32 @@ export class Manifest {
   }
 
   /** Whether anything may serve a path, which has no basePath and may have holes or a locale prefix. */
-  mayServe(whole: string): boolean {
+  mayServe(whole: string, depth = 0): boolean {
+    const { trie, otherRoutes, config } = this;
     const certain = this.splitLocale(whole);
-    const path = certain?.path ?? whole;
-    if (mayMatch(this.trie, path) || this.otherRoutes.mayServe(path)) return true;
-    const possible = certain ? undefined : this.splitLocale(whole, true);
-    if (possible)
-      return mayMatch(this.trie, possible.path) || this.otherRoutes.mayServe(possible.path);
-    // A source, such as one in vercel.json, may spell the locale itself.
-    return certain !== undefined && this.otherRoutes.customRouteFor(whole) !== undefined;
+    if (!certain && (mayMatch(trie, whole) || otherRoutes.mayServe(whole, depth))) return true;
+    const localized = certain ?? this.splitLocale(whole, true);
+    if (!localized) return false;
+
+    // An API route takes no locale, and a file only the default one.
+    const { prefix, path } = localized;
+    const mayBeDefault =
+      !certain || config.hasDomains === true || prefix === `/${config.defaultLocale ?? ''}`;
+    return (
+      mayMatch(trie, path, ({ kind }) => kind !== 'api') ||
+      (mayBeDefault && otherRoutes.mayHaveFile(path)) ||
+      otherRoutes.mayHandle(path, depth) ||
+      (certain !== undefined &&
+        (otherRoutes.mayTakeWithLocale(whole) ||
+          otherRoutes.mayHaveFile(whole) ||
+          mayMatch(trie, whole, ({ pattern }) => pattern.startsWith(prefix))))
+    );
+  }
+
+  /** Whether the app has any route with a path's first segment. */
+  ownsFirstSegment(path: string): boolean {
+    const [first = ''] = segmentsOf(path);
+    return first === '' || staticChild(this.trie, first) !== undefined;
   }
 
   /** The route file that serves a concrete path with no basePath or locale. */

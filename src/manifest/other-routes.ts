@@ -1,73 +1,145 @@
 import path from 'node:path';
-import { HOLE, mayEqual } from '../holes';
+import { HOLE, SEGMENT_HOLE } from '../holes';
+import { LIMITS } from '../limits';
 import type { Disk } from '../modules/disk';
 import { mayMatch } from '../routes/hole-match';
+import { fillDestination } from '../routes/source';
 import { match, type Trie } from '../routes/trie';
-import { decode, withPrefix } from '../routes/url';
-import { readVercelRoutes } from './config/custom-routes';
+import { splitUrl, withPrefix, withoutTrailingSlash } from '../routes/url';
+import { GeneratedPages, GeneratedPublicFiles } from './files/generated';
+import { publicTrie, routesIn } from './files/public-files';
+import { readNetlifyRoutes } from './hosts/netlify';
+import { reservedPrefixOf } from './hosts/reserved';
+import { readServer, type Server } from './hosts/server';
+import { readVercelRoutes } from './hosts/vercel';
 import type { Manifest } from './manifest';
 import { findMiddleware, readMiddleware, type Middleware } from './middleware/middleware';
-import { generatedPaths, publicTrie } from './files/public-files';
-import type { CustomRoute, Route } from './route';
+import { nextVersion } from './next-version';
+import type { CustomRoute, Route, Unread } from './route';
+
+/** A value that is worked out when first asked for. */
+function once<T>(compute: () => T): () => T {
+  let held: { value: T } | undefined;
+  return () => (held ??= { value: compute() }).value;
+}
 
 /**
- * What an app serves besides its route files: public files, rewrites, redirects and middleware.
- * They matter only to a URL that no route file serves, so each is read on first need.
+ * What an app serves besides its route files: public files, rewrites, redirects, middleware, and what
+ * stands in front of it. They matter only to a URL that no route file serves, so each is read on first need.
  */
 export class OtherRoutes {
-  readonly publicFiles: Trie<Route>;
-  private readonly lazy: {
-    custom?: CustomRoute[];
-    middleware?: Middleware | null;
-    generated?: string[];
-  } = {};
-
   constructor(
     private readonly app: Manifest,
+    private readonly additional: readonly CustomRoute[],
     private readonly disk: Disk,
-  ) {
-    this.publicFiles = publicTrie(path.join(app.folders.root, 'public'), disk);
+  ) {}
+
+  private readonly hasRoutesBelow = (prefix: string): boolean =>
+    this.app.routes.some(({ pattern }) => pattern.startsWith(prefix));
+
+  readonly middleware = once((): Middleware | undefined => {
+    const { folders, config } = this.app;
+    const pagesDir = folders.pagesDir ?? folders.appDir;
+    const version = nextVersion(folders.root, this.disk);
+    const entries = pagesDir
+      ? findMiddleware(pagesDir, config.pageExtensions, version, this.disk)
+      : [];
+    return readMiddleware(entries, this.hasRoutesBelow, this.disk);
+  });
+
+  private readonly server = once((): Server =>
+    readServer(this.app.folders.packageFile, this.hasRoutesBelow, this.disk),
+  );
+
+  /** `public/`, the older `static/`, and the folders that a custom server serves. */
+  readonly files = once((): Trie<Route>[] => {
+    const { root } = this.app.folders;
+    const folders = new Set([path.join(root, 'public'), ...this.server().staticFolders]);
+    const legacy = publicTrie(path.join(root, 'static'), this.disk, '/static');
+    return [
+      ...[...folders].map((folder) => publicTrie(folder, this.disk)),
+      { statics: new Map([['static', legacy]]) },
+    ];
+  });
+
+  readonly generatedFiles = once(
+    () => new GeneratedPublicFiles(path.join(this.app.folders.root, 'public'), this.disk),
+  );
+
+  readonly generatedPages = once((): GeneratedPages | undefined => {
+    const { folders, config } = this.app;
+    return folders.pagesDir
+      ? new GeneratedPages(folders.pagesDir, config.pageExtensions, this.disk)
+      : undefined;
+  });
+
+  /** Every one of them. That reads all of `public/`. */
+  all(): (Route | CustomRoute)[] {
+    return [
+      ...this.customRoutes(),
+      ...(this.middleware()?.routes ?? []),
+      ...this.files().flatMap(routesIn),
+      ...this.generatedFiles().patterns.map((pattern): Route => ({ kind: 'public', pattern })),
+    ];
   }
 
-  get middleware(): Middleware | undefined {
-    if (this.lazy.middleware === undefined) {
-      const { root, pagesDir = '' } = this.app.folders;
-      const folders = [
-        ...new Set([pagesDir ? path.dirname(pagesDir) : path.join(root, 'src'), root]),
-      ];
-      const file = findMiddleware(folders, this.app.config.pageExtensions, this.disk);
-      const hasRoutesBelow = (prefix: string): boolean =>
-        this.app.routes.some(({ pattern }) => pattern.startsWith(prefix));
-      this.lazy.middleware = file ? readMiddleware(file, hasRoutesBelow, this.disk) : null;
-    }
-    return this.lazy.middleware ?? undefined;
+  /** All that could not be read, of next.config and beside it. */
+  readonly unread = once((): Unread[] => [
+    ...this.app.config.unread,
+    ...this.server().unread,
+    ...[this.generatedPages()?.doubt ?? []].flat(),
+  ]);
+
+  /** Why the app may serve more than is known. */
+  readonly doubt = once(() =>
+    this.unread().find(({ key, ignored }) => !ignored && /^(?:re|export|server|pages$)/.test(key)),
+  );
+
+  /** The rewrites, redirects and server routes that can serve a URL. A catch-all behind a condition excuses nothing. */
+  readonly customRoutes = once((): readonly CustomRoute[] => {
+    const { root, packageFile } = this.app.folders;
+    return [
+      ...[...new Set([root, path.dirname(packageFile)])].flatMap((folder) => [
+        ...readVercelRoutes(folder, this.disk),
+        ...readNetlifyRoutes(folder, this.disk),
+      ]),
+      ...this.server().routes,
+      ...this.app.config.routes.filter((route) => this.canMatch(route)),
+      ...this.additional,
+    ].filter(({ source, conditional, pattern }) => {
+      const onlyFixesSlashes = pattern.endsWith('/') && this.app.config.trailingSlash !== true;
+      return !source.isCatchAll || !(conditional === true || onlyFixesSlashes);
+    });
+  });
+
+  /** A source meets the encoded path, and only after Next.js has redirected a trailing slash away. */
+  private canMatch({ pattern, isInFront }: CustomRoute): boolean {
+    const isSlashed = /.\/$/.test(pattern) && this.app.config.trailingSlash === false;
+    return isInFront === true || !(isSlashed || /[^!-~]/.test(pattern.replace(/\(.*\)/, '')));
+  }
+
+  /** What a rewrite for some hosts, or middleware, may put in front of a path: how tenants are served. */
+  prefixesFor(path: string): string[] {
+    const byHost = this.app.config.routes.flatMap(
+      ({ kind, conditional, source, destination = '' }) => {
+        const prefix = /^(\/.*?)\/:\w+[*+]?$/.exec(destination)?.[1];
+        const applies =
+          kind === 'rewrite' &&
+          conditional &&
+          source.isCatchAll &&
+          (path === '/' || source.mayMatch(path));
+        return prefix && applies ? prefix.replace(/:\w+/g, SEGMENT_HOLE) : [];
+      },
+    );
+    return [...byHost, ...(this.mayRunMiddleware(path) ? (this.middleware()?.prefixes ?? []) : [])];
   }
 
   mayRunMiddleware(path: string): boolean {
-    const { middleware } = this;
+    const middleware = this.middleware();
     return (
       middleware !== undefined &&
       (middleware.matchers?.some((matcher) => matcher.mayMatch(path)) ?? true)
     );
-  }
-
-  /** The rewrites and redirects that can serve a URL. A catch-all behind a condition excuses nothing. */
-  get customRoutes(): readonly CustomRoute[] {
-    return (this.lazy.custom ??= [
-      ...readVercelRoutes(this.app.folders.root, this.disk),
-      ...this.app.config.routes,
-    ].filter(
-      ({ source, conditional }) =>
-        !source.isCatchAll || !(conditional === true || this.onlyFixesSlashes(source.text)),
-    ));
-  }
-
-  private onlyFixesSlashes(source: string): boolean {
-    return source.endsWith('/') && this.app.config.trailingSlash !== true;
-  }
-
-  get generatedFiles(): readonly string[] {
-    return (this.lazy.generated ??= generatedPaths(this.app.folders.root, this.disk));
   }
 
   /** The paths that a custom route's source is compared with, for a path without basePath or locale. */
@@ -75,7 +147,11 @@ export class OtherRoutes {
     const locales = this.app.knows('i18n') ? this.app.config.locales : [HOLE];
     // A source that takes all of one locale, as `/default/:path*` does, says nothing about a path without it.
     const spelt = route.spellsLocale ? locales.map((locale) => `/${locale}`) : [];
-    const prefixes = ['', ...spelt.filter((prefix) => !route.source.takesAllBelow(prefix))];
+    const isAlwaysSpelt = spelt.length > 0 && this.app.knows('i18n') && route.source.isLiteral;
+    const prefixes = [
+      ...(isAlwaysSpelt ? [] : ['']),
+      ...spelt.filter((prefix) => !route.source.takesAllBelow(prefix)),
+    ];
     const basePaths =
       route.outsideBasePath && this.app.knows('basePath') ? this.app.config.basePaths : [''];
     const slash = route.pattern.endsWith('/') && path !== '/' ? '/' : '';
@@ -91,9 +167,40 @@ export class OtherRoutes {
     return this.spellingsFor(route, path).some((spelling) => route.source.mayMatch(spelling));
   }
 
-  customRouteFor(path: string): CustomRoute | undefined {
+  /** A rewrite that passes a path on within the app serves it only if the new path is served. */
+  private leadsSomewhere(route: CustomRoute, path: string, depth: number): boolean {
+    const { kind, destination = '', source } = route;
+    const passesOn =
+      kind === 'rewrite' &&
+      !route.outsideBasePath &&
+      !route.spellsLocale &&
+      /^\/[^?]*:\w+[*+]/.test(destination);
+    const params = passesOn && depth < LIMITS.recursion ? source.params(path) : undefined;
+    if (!params) return true;
+    const filled =
+      splitUrl(fillDestination(destination, params)).path.replace(/:\w+/g, SEGMENT_HOLE) || '/';
+    return filled === path || this.app.mayServe(withoutTrailingSlash(filled), depth + 1);
+  }
+
+  customRouteFor(path: string, depth = 0): CustomRoute | undefined {
     return (
-      this.customRoutes.find((route) => this.applies(route, path)) ?? this.middlewareRouteFor(path)
+      this.customRoutes().find(
+        (route) => this.applies(route, path) && this.leadsSomewhere(route, path, depth),
+      ) ?? this.middlewareRouteFor(path)
+    );
+  }
+
+  /** Whether a source that sees the whole address, locale and all, may take it. */
+  mayTakeWithLocale(whole: string): boolean {
+    return (
+      this.middlewareRouteFor(whole) !== undefined ||
+      this.customRoutes().some(
+        (route) =>
+          (route.isInFront === true ||
+            route.spellsLocale === true ||
+            route.kind === 'additional') &&
+          (route.source.mayMatch(whole) || this.applies(route, whole)),
+      )
     );
   }
 
@@ -107,24 +214,47 @@ export class OtherRoutes {
 
   middlewareRouteFor(path: string): CustomRoute | undefined {
     return this.mayRunMiddleware(path)
-      ? this.middleware?.routes.find(({ source }) => source.mayMatch(path))
+      ? this.middleware()?.routes.find(({ source }) => source.mayMatch(path))
       : undefined;
   }
 
-  /** Whether any of these may serve a path that has no basePath or locale. */
-  mayServe(path: string): boolean {
+  /** Whether a file may lie at a path. A static host also finds `a.html` and `a/index.html` at `/a`, and the reverse. */
+  mayHaveFile(path: string): boolean {
+    const has = (each: string): boolean => this.files().some((trie) => mayMatch(trie, each));
+    if (has(path) || this.generatedFiles().has(path)) return true;
+    if (!this.app.isExported) return false;
+    const page = path.replace(/(?:\/index)?\.html$/, '');
     return (
-      mayMatch(this.publicFiles, path) ||
-      this.customRouteFor(path) !== undefined ||
-      path.startsWith('/_next/') ||
-      this.generatedFiles.some((file) =>
-        [file, `${file}/${HOLE}`].some((glob) => mayEqual(glob, decode(path))),
-      )
+      has(`${path}.html`) ||
+      has(withPrefix(path, '/index.html')) ||
+      (page !== path && mayMatch(this.app.trie, page || '/'))
     );
+  }
+
+  /** Whether any of these but a file may serve a path that has no basePath or locale. */
+  mayHandle(path: string, depth = 0): boolean {
+    const reserved = reservedPrefixOf(path);
+    const pages = this.generatedPages();
+    return (
+      (reserved !== undefined && (reserved.startsWith('/.') || !this.hasRoutesBelow(reserved))) ||
+      this.customRouteFor(path, depth) !== undefined ||
+      (pages?.has(path) === true && !pages.doubt)
+    );
+  }
+
+  /** Whether any of these may serve a path that has no basePath or locale. */
+  mayServe(path: string, depth = 0): boolean {
+    return this.mayHaveFile(path) || this.mayHandle(path, depth);
+  }
+
+  fileAt(path: string): Route | undefined {
+    return this.files()
+      .map((trie) => match(trie, path))
+      .find(Boolean);
   }
 
   /** Which of these serves a concrete path. */
   routeFor(path: string): Route | CustomRoute | undefined {
-    return match(this.publicFiles, path) ?? this.customRouteFor(path);
+    return this.fileAt(path) ?? this.customRouteFor(path);
   }
 }

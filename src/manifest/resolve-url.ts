@@ -1,7 +1,6 @@
 // What Next.js does with one concrete URL, step by step in its own order.
 import { isPattern, paramsOf, type Params } from '../routes/pattern';
 import { fillDestination } from '../routes/source';
-import { match } from '../routes/trie';
 import { mayBeExternal, resolvePath, splitUrl, withoutTrailingSlash } from '../routes/url';
 import type { Manifest } from './manifest';
 import type { CustomRoute, Route } from './route';
@@ -21,7 +20,7 @@ function resolvePathIn(
   isRewritten: boolean,
 ): Resolved | undefined {
   const custom = (applies: (route: CustomRoute) => boolean): Resolved | undefined => {
-    for (const route of isRewritten ? [] : manifest.otherRoutes.customRoutes.filter(applies)) {
+    for (const route of isRewritten ? [] : manifest.otherRoutes.customRoutes().filter(applies)) {
       const params = manifest.otherRoutes
         .spellingsFor(route, path)
         .map((each) => route.source.params(each))
@@ -48,7 +47,7 @@ function resolvePathIn(
   return (
     custom(phase(undefined)) ??
     custom(phase('beforeFiles')) ??
-    plain(match(manifest.otherRoutes.publicFiles, path)) ??
+    plain(manifest.otherRoutes.fileAt(path)) ??
     (own && !isPattern(own.pattern) ? file : undefined) ??
     custom(phase('afterFiles')) ??
     file ??
@@ -66,5 +65,7 @@ export function resolveUrl(
   isRewritten = false,
 ): Resolved | undefined {
   const whole = withoutTrailingSlash(resolvePath(splitUrl(url).path.replace(/\/+/g, '/'), '/'));
-  return resolvePathIn(manifest, manifest.splitLocale(whole)?.path ?? whole, isRewritten);
+  const localized = manifest.splitLocale(whole);
+  if (localized && !manifest.mayServe(whole)) return undefined;
+  return resolvePathIn(manifest, localized?.path ?? whole, isRewritten);
 }

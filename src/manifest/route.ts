@@ -1,15 +1,23 @@
-import type { Source } from '../routes/source';
+import { Source } from '../routes/source';
 
 export interface Route {
   readonly kind:
-    'page' | 'api' | 'app' | 'public' | 'rewrite' | 'redirect' | 'middleware' | 'additional';
-  /** In Next's bracket syntax, or path-to-regexp's for a rewrite, redirect or middleware. */
+    | 'page'
+    | 'api'
+    | 'app'
+    | 'public'
+    | 'rewrite'
+    | 'redirect'
+    | 'middleware'
+    | 'server'
+    | 'additional';
+  /** In Next's bracket syntax for a file, and else as its source writes it. */
   readonly pattern: string;
   readonly file?: string;
   readonly line?: number;
 }
 
-/** A rewrite, a redirect or a path that middleware handles. */
+/** A route that is no file: a rewrite, a redirect, or a path that middleware or a server handles. */
 export interface CustomRoute extends Route {
   readonly source: Source;
   readonly destination?: string;
@@ -20,8 +28,22 @@ export interface CustomRoute extends Route {
   readonly outsideBasePath?: boolean;
   /** `locale: false`: the source is matched against a path that starts with a locale. */
   readonly spellsLocale?: boolean;
+  /** A host or a server applies it before Next.js, and knows nothing of basePath or locales. */
+  readonly isInFront?: boolean;
 }
 
+export type Traits = Omit<CustomRoute, 'pattern' | 'source'>;
+
+/** `source` is the pattern in path-to-regexp's syntax, if it is written in another. */
+export const customRoute = (pattern: string, traits: Traits, source = pattern): CustomRoute => ({
+  ...traits,
+  pattern,
+  source: new Source(source),
+});
+
+export const IN_FRONT = { outsideBasePath: true, isInFront: true } as const;
+
+/** The keys of next.config that matter, and the other sources of routes that may be unreadable. */
 export type ConfigKey =
   | 'basePath'
   | 'i18n'
@@ -29,7 +51,9 @@ export type ConfigKey =
   | 'pageExtensions'
   | 'rewrites'
   | 'redirects'
-  | 'exportPathMap';
+  | 'exportPathMap'
+  | 'server'
+  | 'pages';
 
 /** Something that could not be read. */
 export interface Unread {

@@ -5,7 +5,7 @@ import { LIMITS } from '../limits';
 import type { Disk } from './disk';
 import { FreshCache } from './fresh-cache';
 import { asObject, asStrings, readJson, type Json } from './json';
-import { findPackage } from './packages';
+import { exportedFiles, findPackage } from './packages';
 
 interface Aliases {
   readonly baseUrl?: string;
@@ -18,20 +18,25 @@ function findBase(name: string, folder: string, disk: Disk): string | undefined 
   const stem = installed
     ? path.join(installed.folder, installed.subpath)
     : path.resolve(folder, name);
-  return [stem, `${stem}.json`, path.join(stem, 'tsconfig.json')].find(
-    (file) => disk.kind(file) === 'file',
-  );
+  const exported = installed ? exportedFiles(installed.folder, installed.subpath, disk) : [];
+  return [...exported, stem, `${stem}.json`, path.join(stem, 'tsconfig.json')]
+    .filter((file) => !/\.[cm]?js$/.test(file))
+    .find((file) => disk.kind(file) === 'file');
 }
 
-function readAliases(file: string, project: string, seen: Set<string>, disk: Disk): Aliases {
-  if (seen.has(file)) return {};
-  seen.add(file);
+function readAliases(
+  file: string,
+  project: string,
+  children: readonly string[],
+  disk: Disk,
+): Aliases {
+  if (children.includes(file) || children.length > LIMITS.aliases) return {};
   const json = readJson(file, disk) ?? {};
   const folder = path.dirname(file);
   let aliases: Aliases = {};
   for (const name of asStrings(json.extends)) {
     const base = findBase(name, folder, disk);
-    if (base) aliases = { ...aliases, ...readAliases(base, project, seen, disk) };
+    if (base) aliases = { ...aliases, ...readAliases(base, project, [...children, file], disk) };
   }
   const { baseUrl, paths } = asObject(json.compilerOptions);
   const expand = (text: string): string => text.replace('${configDir}', project);
@@ -45,14 +50,23 @@ function readAliases(file: string, project: string, seen: Set<string>, disk: Dis
   return { ...aliases, paths: { map: Object.fromEntries(entries) as Json, folder } };
 }
 
+/** `typescript.tsconfigPath`. It is taken from the text, as reading the config needs the aliases. */
+function namedByNextConfig(folder: string, disk: Disk): string[] {
+  if (disk.kind(path.join(folder, 'package.json')) !== 'file') return [];
+  return ['js', 'mjs', 'ts'].flatMap((extension) => {
+    const text = disk.text(path.join(folder, `next.config.${extension}`)) ?? '';
+    return /\btsconfigPath\s*:\s*['"]([^'"]+)/.exec(text)?.[1] ?? [];
+  });
+}
+
 const cache = new FreshCache<Aliases>(LIMITS.cachedLookups);
 
 function aliasesFor(folder: string, reader?: Disk): Aliases {
   const compute = (disk: Disk): Aliases => {
-    const file = ['tsconfig.json', 'jsconfig.json']
+    const file = [...namedByNextConfig(folder, disk), 'tsconfig.json', 'jsconfig.json']
       .map((name) => path.join(folder, name))
       .find((candidate) => disk.kind(candidate) === 'file');
-    if (file) return readAliases(file, folder, new Set(), disk);
+    if (file) return readAliases(file, folder, [], disk);
     const parent = path.dirname(folder);
     return parent === folder ? {} : aliasesFor(parent, disk);
   };

@@ -3,7 +3,7 @@ import type * as Ignore from 'ignore';
 import type { Disk } from './disk';
 import { foldersUpFrom } from './workspace';
 
-interface Rules {
+export interface IgnoreFile {
   readonly folder: string;
   readonly text: string;
   matcher?: Ignore.Ignore;
@@ -11,8 +11,8 @@ interface Rules {
 
 /** What git ignores in one folder: the rules of its own .gitignore, and of those above it. */
 export class Ignored {
-  private constructor(
-    readonly rules: readonly Rules[],
+  constructor(
+    readonly files: readonly IgnoreFile[],
     private readonly disk: Disk,
   ) {}
 
@@ -28,17 +28,17 @@ export class Ignored {
   /** The same for a subfolder. */
   inside(folder: string): Ignored {
     const text = this.disk.text(path.join(folder, '.gitignore'));
-    return text === undefined ? this : new Ignored([...this.rules, { folder, text }], this.disk);
+    return text === undefined ? this : new Ignored([...this.files, { folder, text }], this.disk);
   }
 
   /** The nearest .gitignore that speaks of a path decides. */
   has(file: string, isFolder = false): boolean {
-    for (const rules of [...this.rules].reverse()) {
+    for (const rules of [...this.files].reverse()) {
       const relative = file
         .slice(rules.folder.length)
         .replaceAll(path.sep, '/')
         .replace(/^\/+/, '');
-      if (relative === '') continue;
+      if (relative === '' || rules.text === '') continue;
       rules.matcher ??= (require('ignore') as typeof Ignore.default)({
         ignorecase: false,
         allowRelativePaths: true,

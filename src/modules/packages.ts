@@ -33,6 +33,14 @@ function mappedFiles(manifest: Json, entry: string): string[] {
   });
 }
 
+/** Where the `exports` of a package lead. */
+export function exportedFiles(folder: string, subpath: string, disk: Disk): string[] {
+  const manifest = readJson(path.join(folder, 'package.json'), disk);
+  return manifest?.exports
+    ? mappedFiles(manifest, subpath).map((file) => path.join(folder, file))
+    : [];
+}
+
 /** Where a `#name` import, or an import of a package linked from the same repository, may lead. */
 export function workspaceTargets(specifier: string, from: string, disk: Disk): string[] {
   if (specifier.startsWith('#')) {

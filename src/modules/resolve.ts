@@ -3,23 +3,31 @@ import { aliasTargets } from './aliases';
 import { Disk } from './disk';
 import { workspaceTargets } from './packages';
 
-const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.json'];
+const TYPED = ['.ts', '.tsx', '.mts', '.cts'];
+const UNTYPED = ['.js', '.jsx', '.mjs', '.cjs'];
 
-function findFile(stem: string, disk: Disk): string | undefined {
-  const isFile = (file: string): boolean => disk.kind(file) === 'file';
+/** A JavaScript file may be run by Node.js, as next.config is, and that never picks TypeScript. */
+const extensionsFor = (importer: string): string[] =>
+  TYPED.includes(path.extname(importer))
+    ? [...TYPED, ...UNTYPED, '.json']
+    : [...UNTYPED, '.json', ...TYPED];
+
+function findFile(
+  stem: string,
+  extensions: readonly string[],
+  isFolder: boolean,
+  disk: Disk,
+): string | undefined {
   const extension = path.extname(stem);
-  if (EXTENSIONS.includes(extension)) {
-    // TypeScript source is imported by the name of its output.
-    const source = stem.slice(0, -extension.length) + extension.replace('js', 'ts');
-    const found = [stem, source, `${source}x`].find(isFile);
-    if (found) return found;
-  }
-  return (
-    EXTENSIONS.map((each) => stem + each).find(isFile) ??
-    (disk.kind(stem) === 'folder'
-      ? EXTENSIONS.map((each) => path.join(stem, `index${each}`)).find(isFile)
-      : undefined)
-  );
+  // TypeScript source is imported by the name of its output.
+  const source = stem.slice(0, -extension.length) + extension.replace('js', 'ts');
+  const exact = extensions.includes(extension) ? [stem, source, `${source}x`] : [];
+  const isFile = (file: string): boolean => disk.kind(file) === 'file';
+  const file = isFolder
+    ? undefined
+    : [...exact, ...extensions.map((each) => stem + each)].find(isFile);
+  if (file ?? disk.kind(stem) !== 'folder') return file;
+  return extensions.map((each) => path.join(stem, `index${each}`)).find(isFile);
 }
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
@@ -31,10 +39,12 @@ export function resolveImport(
   disk = new Disk(),
 ): string | undefined {
   const folder = path.dirname(importer);
-  if (isRelative(specifier)) return findFile(path.resolve(folder, specifier), disk);
+  const find = (stem: string): string | undefined =>
+    findFile(stem, extensionsFor(importer), /(?:^|\/)\.{0,2}$/.test(specifier), disk);
+  if (isRelative(specifier)) return find(path.resolve(folder, specifier));
   for (const targets of [aliasTargets, workspaceTargets]) {
     for (const target of targets(specifier, folder, disk)) {
-      const file = findFile(target, disk);
+      const file = find(target);
       if (file) return file.split(path.sep).includes('node_modules') ? undefined : file;
     }
   }

@@ -61,25 +61,34 @@ function problemWith(key: string, value: unknown): string | undefined {
   return `.${key} is not an option. ${meant ? `Expected ${meant}` : `Expected one of ${known.join(', ')}`}`;
 }
 
-export interface Settings {
+export interface Validated {
   readonly options: Partial<Options>;
-  readonly rootDirs: readonly string[];
   readonly problem?: string;
+}
+
+/** `name` is what a message calls the object. */
+export function validate(given: unknown, name: string): Validated {
+  if (asObject(given) !== given)
+    return { options: {}, problem: `${name} must be an object of options` };
+  const options: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(asObject(given))) {
+    // The presets keep their cache fingerprint under `toJSON`, and under its name once serialized.
+    if (key === 'toJSON' || key === 'fingerprint' || value === undefined) continue;
+    const problem = problemWith(key, value);
+    if (problem) return { options: {}, problem: name + problem };
+    options[key] = value;
+  }
+  return { options };
+}
+
+export interface Settings extends Validated {
+  readonly rootDirs: readonly string[];
 }
 
 export function readSettings(settings: unknown): Settings {
   const { [SETTINGS_KEY]: own = {}, next } = asObject(settings);
-  const rootDirs = next ? asStrings(asObject(next).rootDir) : [];
-  const name = `settings['${SETTINGS_KEY}']`;
-  if (asObject(own) !== own)
-    return { options: {}, rootDirs, problem: `${name} must be an object of options` };
-  const options: Record<string, unknown> = {};
-  for (const [key, value] of Object.entries(asObject(own))) {
-    // The presets keep their cache fingerprint under `toJSON`, and under its name once serialized.
-    if (key === 'toJSON' || key === 'fingerprint' || value === undefined) continue;
-    const problem = problemWith(key, value);
-    if (problem) return { options: {}, rootDirs, problem: name + problem };
-    options[key] = value;
-  }
-  return { options, rootDirs };
+  return {
+    ...validate(own, `settings['${SETTINGS_KEY}']`),
+    rootDirs: asStrings(asObject(next).rootDir),
+  };
 }

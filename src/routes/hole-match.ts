@@ -1,4 +1,4 @@
-import { HOLE, hasHole, knownParts, mayEqual } from '../holes';
+import { HOLE, hasHole, mayEqual } from '../holes';
 import { LIMITS } from '../limits';
 import { match, staticChild, type Trie } from './trie';
 import { decode, segmentsOf } from './url';
@@ -16,8 +16,8 @@ function childrenFor<R>(node: Trie<R>, segment: string): Trie<R>[] {
 }
 
 /**
- * Whether some filling of a path's holes gives a route that `accepts` takes. A hole may be part of a
- * segment or several segments, and a last one may be empty. Past the step limit the answer is yes.
+ * Whether some filling of a path's holes gives a route that `accepts` takes. Unless it is
+ * known to stay within a segment, a hole may be several, and a last one may be empty. Past the step limit the answer is yes.
  */
 export function mayMatch<R>(
   root: Trie<R>,
@@ -44,7 +44,7 @@ export function mayMatch<R>(
     const segment = segments[index];
     if (segment === undefined) return ends(node);
     if (!isNew(tried[index]?.at, node)) return false;
-    const mayBeEmpty = index === segments.length - 1 && knownParts(segment).join('') === '';
+    const mayBeEmpty = index === segments.length - 1 && segment.replaceAll(HOLE, '') === '';
     if (takesAnything(node) || (mayBeEmpty && ends(node))) return true;
     if (childrenFor(node, segment).some((child) => at(child, index + 1))) return true;
     const head = segment.slice(0, segment.indexOf(HOLE) + 1);

@@ -10,6 +10,12 @@ const SYNTAX = /[:({*+?\\]/;
 const PROBE = '/zq9-probe';
 const ONE_SEGMENT = '[^\\/#\\?]+?';
 
+/** Next.js bundles an older path-to-regexp, which takes a repeat without a prefix, and parameters side by side. */
+const inCurrentSyntax = (text: string): string =>
+  text
+    .replace(/(?<![/.])(:\w+)([*+])/g, '$1(.$2)')
+    .replace(/(?<=:\w+)(:\w+)(?![\w(])/g, '$1([^/]+?)');
+
 /** The source of a rewrite, redirect or middleware matcher, in path-to-regexp's syntax. */
 export class Source {
   /** No parameters: it matches one path. */
@@ -28,13 +34,15 @@ export class Source {
 
   private compile(): typeof this.compiled {
     if (this.compiled !== undefined) return this.compiled;
-    try {
-      const { parse, match } = library();
-      this.compiled = { tokens: parse(this.text), match: match(this.text, { delimiter: '/' }) };
-    } catch {
-      this.compiled = null;
+    const { parse, match } = library();
+    for (const text of [this.text, inCurrentSyntax(this.text)]) {
+      try {
+        return (this.compiled = { tokens: parse(text), match: match(text, { delimiter: '/' }) });
+      } catch {
+        continue;
+      }
     }
-    return this.compiled;
+    return (this.compiled = null);
   }
 
   get isValid(): boolean {
@@ -44,6 +52,11 @@ export class Source {
   /** Whether it takes paths whatever they are called. */
   get isCatchAll(): boolean {
     return [PROBE, PROBE + PROBE, `${PROBE}/`].some((path) => this.params(path) !== undefined);
+  }
+
+  /** The same, at any depth. */
+  get takesEverything(): boolean {
+    return this.takesAllBelow('') && this.takesAllBelow(PROBE);
   }
 
   takesAllBelow(prefix: string): boolean {
@@ -69,6 +82,14 @@ export class Source {
     if (this.isLiteral) return mayMatch((this.outline ??= trieOf(this.start)), lower);
     const tokens = this.compile()?.tokens;
     if (!tokens) return false;
+    // Behind a leading wildcard a hole could spell anything, so one of the source's words must be written.
+    const [first] = tokens;
+    const words = tokens.flatMap((token) =>
+      typeof token === 'string' ? (token.toLowerCase().match(/[\w-]+/g) ?? []) : [],
+    );
+    const startsWild =
+      typeof first === 'object' && (/[*+]/.test(first.modifier) || first.pattern === '.*');
+    if (startsWild && words.length > 0 && !words.some((word) => lower.includes(word))) return false;
     const last = tokens[tokens.length - 1];
     const ours = typeof last === 'string' ? withoutTrailingSlash(last).toLowerCase() : '';
     const theirs = knownEnd(withoutTrailingSlash(lower));

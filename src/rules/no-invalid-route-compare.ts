@@ -14,10 +14,12 @@ const problems: Record<ComparisonProblem, string> = {
   extraPart: '{{value}} has {{part}}, which {{field}} never has, so they never match.{{hint}}',
   missingSlash:
     '{{value}} lacks the slash that trailingSlash gives {{field}}, so they never match.{{hint}}',
+  notEncoded:
+    '{{value}} has characters that {{field}} holds percent-encoded, so they never match.{{hint}}',
   unserved:
     '{{value}} is not served by this app, so {{field}} matches it only on the 404 page.{{hint}}',
   probablyUnserved:
-    '{{value}} is not a known route, so {{field}} probably never matches it. This is uncertain because the {{key}} of next.config could not be listed: {{why}}.{{hint}}',
+    '{{value}} is not a known route, so {{field}} probably never matches it. This is uncertain because {{what}} could not be listed: {{why}}.{{hint}}',
   neverFound: 'No {{field}} of this app {{verb}} {{value}}, so this test never holds.{{hint}}',
 };
 

@@ -5,6 +5,7 @@ import {
   attributeName,
   calleeName,
   isWithin,
+  sourceOf,
   unwrap,
   writtenEntry,
   type Node,
@@ -13,6 +14,8 @@ import { usesOfPattern } from '../syntax/flow';
 import { alwaysJumps, jumpsOutOf } from '../syntax/jumps';
 import { findBinding, referencesTo } from '../syntax/scope';
 import type { Guard } from '../values';
+
+const DISABLING_PROPS = ['disabled', 'isDisabled', 'aria-disabled'];
 
 const not = (guard: Guard): Guard => ({ kind: 'not', node: guard.node, guard });
 const truthy = (test: Node, node: Node): Guard => ({ kind: 'truthy', node, test });
@@ -36,6 +39,33 @@ function caseGuard(clause: TSESTree.SwitchCase): Guard {
     : matches(entries);
 }
 
+const never = (node: Node): Guard => ({ kind: 'any', node, guards: [] });
+
+function enabledGuard(element: Node): Guard | undefined {
+  const flag = DISABLING_PROPS.map((key) => writtenEntry(element, key)).find(Boolean);
+  return flag && (flag.value ? not(truthy(flag.value, element)) : never(element));
+}
+
+/** A handler that does nothing but prevent the click, as on a link to a page that is still to come. */
+const PREVENTS =
+  /^(?:\(?\w+(?::[^)]*)?\)? *=> *\{?\s*\w+\.preventDefault\(\);?\s*\}?|(?:\w+\.)?prevent\w*(?:\(\))?)$/;
+
+function followedGuard(element: Node): Guard | undefined {
+  const written = writtenEntry(element, 'onClick')?.value;
+  const handler = written && unwrap(written);
+  if (handler?.type === 'ConditionalExpression' && PREVENTS.test(sourceOf(handler.consequent)))
+    return not(truthy(handler.test, element));
+  return handler && PREVENTS.test(sourceOf(handler)) ? never(element) : undefined;
+}
+
+/** That a link can be followed. In the older form, its only child takes the click. */
+function linkGuards(site: Node): (Guard | undefined)[] {
+  if (site.type !== 'JSXOpeningElement') return [];
+  const [child, other] = site.parent.children.filter(({ type }) => type !== 'JSXText');
+  const anchor = child?.type === 'JSXElement' && !other ? child.openingElement : undefined;
+  return [enabledGuard(site), followedGuard(site), anchor && followedGuard(anchor)];
+}
+
 /** What must hold for `parent` to run `child`. */
 function branchGuard(child: Node, parent: Node): Guard | undefined {
   switch (parent.type) {
@@ -53,15 +83,9 @@ function branchGuard(child: Node, parent: Node): Guard | undefined {
     }
     case 'SwitchCase':
       return child === parent.test ? undefined : caseGuard(parent);
-    case 'JSXOpeningElement': {
+    case 'JSXOpeningElement':
       // A disabled control calls none of its handlers.
-      const flag = writtenEntry(parent, 'disabled') ?? writtenEntry(parent, 'isDisabled');
-      const isHandler = /^on[A-Z]/.test(attributeName(child) ?? '');
-      if (!flag || !isHandler) return undefined;
-      return flag.value
-        ? not(truthy(flag.value, parent))
-        : { kind: 'any', node: parent, guards: [] };
-    }
+      return /^on[A-Z]/.test(attributeName(child) ?? '') ? enabledGuard(parent) : undefined;
     default:
       return undefined;
   }
@@ -125,7 +149,7 @@ function useGuard(
 
 /** The guards between `outermost` and a site, from the outside in. */
 export function guardsOf(site: Node, outermost?: Node, depth = 0): Guard[] {
-  const guards: Guard[] = [];
+  const guards = linkGuards(site).filter((guard) => guard !== undefined);
   for (let node = site; node !== outermost && node.parent; node = node.parent) {
     const own = [branchGuard(node, node.parent), useGuard(node, outermost, depth)];
     guards.unshift(...jumpGuards(node, node.parent), ...own.filter((guard) => guard !== undefined));

@@ -15,13 +15,15 @@ import { startsLikePath } from './written-path';
 /** Other names that wrappers give their target. They are looked at only when a path is written in them. */
 const OTHER_TARGETS = /^(?:to|url|link|path)$|(?:Href|Url|Link)$/;
 
+/** next/link, and the links of libraries that hand their `href` to it. */
+const LINK_EXPORT =
+  /^(?:next\/(?:link|dist\/client\/link)(?:\.js)? default|next-translate-routes(?:\/link default|(?:\/link)? Link))$/;
+
 export function isNextLink(value: Single): boolean {
   if (value.kind !== 'unknown') return false;
   const { origin } = value;
   return (
-    origin.root === 'package' &&
-    /^next\/(?:link|dist\/client\/link)(?:\.js)?$/.test(origin.name) &&
-    (stepsOf(origin) === 'default' || origin.steps.length === 0)
+    origin.root === 'package' && LINK_EXPORT.test(`${origin.name} ${stepsOf(origin) || 'default'}`)
   );
 }
 

@@ -101,7 +101,11 @@ function render(
     const mayRenderTag = given('as').some(
       (as) => !isUnset(as) && /^[a-z]+$/.test(knownText(as) ?? ''),
     );
-    return inner && !mayRenderTag ? render(inner, props, evaluator, depth + 1) : [];
+    if (!inner || mayRenderTag) return [];
+    // styled-components keeps `as` for itself, and passes this on in its place.
+    const forwarded = props.cells.get('forwardedAs');
+    const cells = forwarded ? new Map([...props.cells, ['as', forwarded]]) : props.cells;
+    return render(inner, { ...props, cells }, evaluator, depth + 1);
   });
 }
 

@@ -13,9 +13,9 @@ export interface Operand {
 
 /**
  * `navigate` fills patterns, and `prefetch` need not. `url` is taken as it stands, `pattern` must
- * name a page, and `address` is a redirect that brings its own basePath.
+ * name a page. `literal` is an address in which a pattern is a mistake, and `address` is a redirect that brings its own basePath.
  */
-export type NavigationKind = 'navigate' | 'prefetch' | 'url' | 'pattern' | 'address';
+export type NavigationKind = 'navigate' | 'prefetch' | 'url' | 'literal' | 'pattern' | 'address';
 
 /** A place where the app navigates, or names a route to navigate to. */
 export interface NavigationSite {

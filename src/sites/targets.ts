@@ -1,4 +1,5 @@
 // From the values given to the router to every (href, as) pair that they can make.
+import { HOLE } from '../holes';
 import { LIMITS } from '../limits';
 import type { Node } from '../syntax/ast';
 import {
@@ -14,12 +15,15 @@ import {
   optionsOf,
   property,
   singlesOf,
+  stepsOf,
+  truthiness,
   type ObjectValue,
   type Option,
   type Single,
   type Text,
   type Value,
 } from '../values';
+import { asRoute } from './hole-widths';
 import type { Routers } from './routers';
 
 /** What a URL object's query gives: for each known key, whether it may have a value. */
@@ -36,6 +40,8 @@ export interface WrittenTarget {
   readonly object?: ObjectValue;
   /** Present for an object. */
   readonly query?: Query;
+  /** The object's `pathname` is the router's whole `asPath`. */
+  readonly isAsPath?: boolean;
 }
 
 export interface Pair {
@@ -55,15 +61,23 @@ const mayBeFilled = (value: Value): boolean =>
     return single.kind === 'primitive' ? !isNullish(single) : knownText(single) !== '';
   });
 
+const isSearchParams = (value: Single): boolean =>
+  value.kind === 'unknown' &&
+  `${value.origin.name}.${stepsOf(value.origin)}` === 'URLSearchParams.()';
+
 /** Only a pattern asks what the query holds, and working that out may read other files. */
 function queryOf(object: ObjectValue, isNeeded: boolean): Query {
   const keys = new Map<string, boolean>();
   const add = (key: string, isFilled: boolean): unknown =>
     keys.set(key, isFilled || keys.get(key) === true);
   let mayHaveOthers = !isNeeded;
-  for (const single of isNeeded
-    ? ['query', 'search'].flatMap((key) => singlesOf(property(object, key)))
-    : []) {
+  // A `search` replaces the query. A URLSearchParams has no keys of its own, so it gives none.
+  const search = isNeeded ? singlesOf(property(object, 'search')) : [];
+  const isReplaced = search.every((single) => truthiness(single) === true);
+  const query = isReplaced
+    ? []
+    : singlesOf(property(object, 'query')).filter((single) => !isSearchParams(single));
+  for (const single of [...search, ...query]) {
     const text = knownText(single);
     if (single.kind === 'object') {
       for (const key of single.cells.keys()) add(key, mayBeFilled(property(single, key)));
@@ -98,20 +112,39 @@ function withOwnPattern(value: Single, page: CurrentPage): Single {
   return joinTexts([asText(literalText(start, first.node), first.node), tail], first.node);
 }
 
+/** An object that formats to `#…` is resolved against the address, and keeps its parameters. */
+function isOnlyHash(object: ObjectValue): boolean {
+  const isEmpty = (single: Single): boolean =>
+    isUnset(single) || (single.kind === 'object' && single.cells.size === 0 && !single.otherKeys);
+  const hasQuery = isSet(object, 'search') || !singlesOf(property(object, 'query')).every(isEmpty);
+  return !hasQuery && (isSet(object, 'hash') || isSet(object, 'href'));
+}
+
 type Targets = Option<WrittenTarget | undefined>[];
 
 function targetsOfObject(object: ObjectValue, node: Node, page: CurrentPage): Targets {
-  if (['host', 'hostname', 'protocol', 'href'].some((key) => isSet(object, key)))
+  if (['host', 'hostname', 'protocol'].some((key) => isSet(object, key)))
     return [always(undefined)];
   return optionsOf(member(object, 'pathname', node)).map(({ value, choices }) => {
     const text = withOwnPattern(value, page);
     if (text.kind === 'text') {
       const query = queryOf(object, text.text.includes('[') || !text.text.startsWith('/'));
-      return { value: { url: text.text, text, object, query }, choices };
+      return { value: { url: asRoute(text), text, object, query }, choices };
     }
-    const isQueryOnly = isUnset(text) && (isSet(object, 'query') || isSet(object, 'search'));
+    if (
+      text.kind === 'unknown' &&
+      stepsOf(text.origin).endsWith('asPath') &&
+      page.routers.kindOf(text, 1)
+    )
+      return {
+        value: { url: HOLE, text: asText(text, text.node), object, isAsPath: true },
+        choices,
+      };
     return {
-      value: isQueryOnly ? { url: '', object, query: queryOf(object, true) } : undefined,
+      value:
+        isUnset(text) && !isOnlyHash(object)
+          ? { url: '', object, query: queryOf(object, true) }
+          : undefined,
       choices,
     };
   });
@@ -121,7 +154,7 @@ const targetsOf = (value: Value, page: CurrentPage): Targets =>
   expandOptions(optionsOf(value), (option): Targets => {
     const single = withOwnPattern(option, page);
     if (single.kind === 'object') return targetsOfObject(single, single.node, page);
-    return [always(single.kind === 'text' ? { url: single.text, text: single } : undefined)];
+    return [always(single.kind === 'text' ? { url: asRoute(single), text: single } : undefined)];
   });
 
 export function pairsOf(href: Value, as: Value | undefined, page: CurrentPage): Option<Pair>[] {

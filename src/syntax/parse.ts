@@ -3,7 +3,12 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { registerFile, walk, type Node, type SourceFile } from './ast';
 
 function pluginsFor(path: string): Babel.ParserPlugin[] {
-  const common: Babel.ParserPlugin[] = ['estree', 'decorators-legacy', 'deprecatedImportAssert'];
+  const common: Babel.ParserPlugin[] = [
+    'estree',
+    'decorators',
+    'decoratorAutoAccessors',
+    'deprecatedImportAssert',
+  ];
   if (/\.[cm]?ts$/.test(path)) return [...common, 'typescript'];
   return [...common, 'jsx', path.endsWith('.tsx') ? 'typescript' : 'flow'];
 }

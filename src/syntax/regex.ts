@@ -55,11 +55,17 @@ function alternatives(tokens: string[], isTop: boolean): readonly Start[] | unde
   return all;
 }
 
-/** Texts of which every match of an anchored regular expression starts with one. */
-export function regexStarts(node: Node): string[] | undefined {
+/**
+ * Texts of which every match of an anchored regular expression starts with one. With `onlyLiteral`,
+ * each ends where a class of characters begins.
+ */
+export function regexStarts(node: Node, onlyLiteral = false): string[] | undefined {
   if (node.type !== 'Literal' || !('regex' in node) || node.regex.pattern.length > LIMITS.regexSize)
     return undefined;
   const tokens = node.regex.pattern.match(/\[(?:\\.|[^\]])*\]|\(\?.|\{[\d,]*\}|[?*+]\??|\\?./g);
-  const starts = alternatives(tokens ?? [], true);
+  const starts = alternatives(
+    tokens?.map((token) => (onlyLiteral && /^\[|^\\\w/.test(token) ? '.' : token)) ?? [],
+    true,
+  );
   return starts && [...new Set(starts.map(({ text }) => text))];
 }

@@ -8,7 +8,8 @@ import { unite } from './union';
 import { read, type Cell, type Option, type Value } from './value';
 
 export function write(cell: Cell, value: Value, run: Run): void {
-  if (run.journal && !run.journal.has(cell)) run.journal.set(cell, read(cell));
+  if (run.journal && run.journal !== cell.madeIn && !run.journal.has(cell))
+    run.journal.set(cell, read(cell));
   cell.value = value;
 }
 

@@ -54,7 +54,7 @@ function invoke(closure: Closure, args: readonly Value[]): Value {
   }
   frame.hasReturned = true;
   run.stack.pop();
-  return unite(frame.returns, node);
+  return frame.returns.length > 0 ? unite(frame.returns, node) : unknown(node, 'it always throws');
 }
 
 function callUnknown(callee: Single, call: CallSite): Value {

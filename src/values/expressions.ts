@@ -149,7 +149,7 @@ export function memberAt(object: Value, node: TSESTree.MemberExpression, frame: 
 }
 
 function evaluateObject(node: TSESTree.ObjectExpression, frame: Frame): Value {
-  const object = newObject(node, frame.isInterpreted);
+  const object = { ...newObject(node, frame.isInterpreted), madeIn: frame.run.journal };
   for (const entry of node.properties) {
     if (entry.type === 'SpreadElement') {
       spreadInto(object, evaluate(entry.argument, frame), entry, frame);

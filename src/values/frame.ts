@@ -153,6 +153,7 @@ export class Run {
 
   /** A cell that is computed at once in interpreted code, where order matters, and else on demand. */
   cell(frame: Frame, node: Node, compute: () => Value): Cell {
-    return { value: frame.isInterpreted ? compute() : () => this.bounded(node, compute) };
+    if (frame.isInterpreted) return { value: compute(), madeIn: this.journal };
+    return { value: () => this.bounded(node, compute) };
   }
 }

@@ -87,7 +87,11 @@ export function setProperty(
       single.cells.set(key, { value: unknown(node) });
       continue;
     }
-    const cell = single.cells.get(key) ?? { value: property(single, key), isOptional: true };
+    const cell = single.cells.get(key) ?? {
+      value: property(single, key),
+      isOptional: true,
+      madeIn: single.madeIn,
+    };
     single.cells.set(key, cell);
     write(cell, uncertain ? eitherOf(read(cell), value, node) : value, frame.run);
   }
@@ -120,7 +124,7 @@ export function spreadInto(target: ObjectValue, source: Value, node: Node, frame
       });
       return;
     }
-    const cell = old ?? { value: before(), isOptional: true };
+    const cell = old ?? { value: before(), isOptional: true, madeIn: target.madeIn };
     write(cell, next(before), run);
     target.cells.set(key, cell);
   };

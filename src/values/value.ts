@@ -31,6 +31,8 @@ export interface Cell {
   value: Value | (() => Value);
   /** For a property that a spread or an assignment added: it may be absent on some branches. */
   readonly isOptional?: boolean;
+  /** The branch in which its object was made. Outside that branch it has no earlier value. */
+  readonly madeIn?: object;
 }
 
 interface Container {
@@ -46,6 +48,7 @@ export interface ObjectValue extends Container {
   readonly cells: Map<string, Cell>;
   /** Set when the object may have more keys than `cells`: gives the value of such a key. */
   otherKeys?: (key: string) => Value;
+  readonly madeIn?: object;
 }
 
 /** An array or a Set. */

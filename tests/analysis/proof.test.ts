@@ -79,6 +79,11 @@ describe('each item of a list', () => {
 });
 
 describe('guards', () => {
+  pair('<Link href="/gone" aria-disabled={«ON¦OFF»} />');
+  pair('<Link href="/gone" onClick={(e) => { e.preventDefault(); «¦open()» }} />');
+  pair(
+    "[{ to: '/gone', off: «true¦false» }].map((i) => <Link href={i.to}><a onClick={i.off ? preventClick : undefined} /></Link>)",
+  );
   pair(
     "const q = { page: 1 }; const { ready } = load(q); ['/gone'].map((to) => «isShown(to)¦ready» && <Link href={to} />)",
   );

@@ -99,6 +99,27 @@ describe('finds both sources in', () => {
       },
     ],
     [
+      'deepmerge',
+      `module.exports = require('deepmerge')({ rewrites: () => [${A}] }, { redirects: () => [${B}] })`,
+    ],
+    ['deepmerge.all', `module.exports = require('deepmerge').all([{ env: {} }, ${CONFIG}])`],
+    [
+      "lodash's merge",
+      `const c = { env: {} }; require('lodash').merge(c, ${CONFIG}); module.exports = c`,
+    ],
+    [
+      'a merge with a check behind it',
+      `const c = require('deepmerge')({ a: { on: true } }, { a: {}, ...${CONFIG} }); if (!c.a.on) throw new Error(); module.exports = c`,
+    ],
+    [
+      "a composer's pairs",
+      `module.exports = require('next-compose-plugins')([[require('a'), { rewrites: () => [${A}] }], [require('b'), (line) => log(line)]], { redirects: () => [${B}] })`,
+    ],
+    [
+      'a callback after the config',
+      `module.exports = require('a').withQuiet(${CONFIG}, (line) => line.trim())`,
+    ],
+    [
       'exportPathMap',
       "module.exports = { exportPathMap: () => ({ '/a': { page: '/' }, '/b': { page: '/' } }) }",
     ],
@@ -126,6 +147,39 @@ describe('values', () => {
       trailingSlash: null,
       locales: ['en', 'de'],
     });
+  });
+
+  it.each([
+    [
+      "const c = { pageExtensions: ['js', 'md'] }; module.exports = process.env.X ? { ...c, a: 1 } : c",
+      { pageExtensions: ['js', 'md'] },
+    ],
+    [
+      "module.exports = (_, { defaultConfig }) => ({ pageExtensions: [...defaultConfig.pageExtensions, 'md'] })",
+      { pageExtensions: ['tsx', 'ts', 'jsx', 'js', 'md'] },
+    ],
+    [
+      "module.exports = require('next-compose-plugins')([(c) => ({ ...c, pageExtensions: [...c.pageExtensions, 'md'] })], {})",
+      { pageExtensions: ['tsx', 'ts', 'jsx', 'js', 'md'] },
+    ],
+    ["module.exports = { pageExtensions: ['jsx?'] }", { pageExtensions: null }],
+    ['module.exports = { exportTrailingSlash: true }', { trailingSlash: true }],
+    [
+      'module.exports = { experimental: { skipTrailingSlashRedirect: true } }',
+      { trailingSlash: null },
+    ],
+    [
+      "module.exports = { env: {}, ...require('next-translate')() }",
+      { locales: ['ro', 'ru'], basePath: '' },
+    ],
+    [
+      "import translate from 'next-translate-plugin'; export default translate({ basePath: '/a' })",
+      { locales: ['ro', 'ru'], basePath: '/a' },
+    ],
+  ])('reads %s', (text, expected) => {
+    expect(
+      read(text, 'next.config.js', { 'i18n.json': '{ "locales": ["ro", "ru"] }' }).config,
+    ).toMatchObject(expected);
   });
 
   it('takes each round of a loop for a choice of its own', () => {
@@ -175,6 +229,9 @@ describe('values', () => {
     ],
     ["module.exports = { ...require('company-config') }", 'rewrites'],
     ["module.exports = require('./missing')", 'rewrites'],
+    ["module.exports = require('a').combine({ env: {} }, { basePath: '/a' })", 'basePath'],
+    ['const make = () => { throw new Error() }; module.exports = make()', 'rewrites'],
+    ["module.exports = require('deepmerge')({ env: {} }, require('company-config'))", 'rewrites'],
     [
       "const cms = require('cms')({ id: 1 }); module.exports = { redirects: () => cms.fetch('q') }",
       'redirects',

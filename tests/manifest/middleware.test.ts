@@ -119,6 +119,50 @@ describe('middleware', () => {
       [],
       ['/old'],
     ],
+    [
+      'a guard that rewrites to one page',
+      middleware(`if (!token) ${REWRITE}`, "'/account/:path*'"),
+      [],
+      ['/account/other'],
+    ],
+    [
+      'the same by prefix',
+      middleware(`if (pathname.startsWith('/account') && !token) ${REWRITE}`),
+      [],
+      ['/account/other'],
+    ],
+    [
+      'a rewrite of all below existing pages',
+      middleware(
+        'if (x) return NextResponse.rewrite(new URL(pick(pathname), req.url))',
+        "'/account/:path*'",
+      ),
+      ['/account/other'],
+      ['/other'],
+    ],
+    [
+      'an answer of its own',
+      middleware(
+        "if (pathname === '/up') return Response.json({}); if (pathname === '/no') return new Response('', { status: 403 })",
+      ),
+      ['/up'],
+      ['/no'],
+    ],
+    [
+      'a matcher that spells the locale',
+      middleware(
+        `if (pathname === '/old') ${REWRITE}`,
+        "[{ source: '/:lang/old', locale: false }]",
+      ),
+      ['/old'],
+      ['/other'],
+    ],
+    [
+      'a regular expression over existing pages',
+      middleware(`if (/^\\/products\\/\\d+/.test(pathname)) ${REDIRECT}`),
+      [],
+      ['/products/1/other'],
+    ],
     ['a syntax error', "if (pathname === '/old'", ['/old'], ['/other']],
   ])('with %s', (_, source, served, unserved, more) => {
     const root = appWith({ ...SHOP, 'middleware.ts': source, ...more });
@@ -126,5 +170,64 @@ describe('middleware', () => {
       (url) => lint(root, `router.push('${url}')`).length > 0,
     );
     expect(reported).toEqual(unserved);
+  });
+});
+
+describe('the file that counts', () => {
+  const code = middleware(`if (pathname === '/a/old') ${REWRITE}`);
+  it.each<[string, string, boolean, Files?]>([
+    ['pages/a/_middleware.js', '12.1.6', true],
+    ['pages/b/_middleware.js', '12.1.6', false],
+    ['pages/_middleware.js', '^12.0.0', true],
+    [
+      'pages/_middleware.js',
+      '^12.0.0',
+      false,
+      { 'node_modules/next/package.json': '{ "version": "12.3.4" }' },
+    ],
+    ['middleware.js', '12.1.6', false],
+    ['middleware.js', '15', true, { 'proxy.js': 'export const matcher = 1' }],
+    ['proxy.js', '^15.1.0', false],
+    ['proxy.js', '^16.0.0', true],
+    ['proxy.js', 'latest', true],
+    ['src/middleware.js', '16', false],
+  ])('%s on Next.js %s: %s', (name, next, counts, more) => {
+    const root = appWith({
+      ...SHOP,
+      [name]: code,
+      'package.json': JSON.stringify({ dependencies: { next } }),
+      ...more,
+    });
+    expect(lint(root, "router.push('/a/old')")).toHaveLength(counts ? 0 : 1);
+  });
+});
+
+describe("a tenant's pages", () => {
+  const tenant = pages('pages/sites/[site]/posts/[id].js');
+  it.each<Files>([
+    {
+      'middleware.js': middleware(
+        'return NextResponse.rewrite(new URL(`/sites/${host}${pathname}`, req.url))',
+      ),
+    },
+    {
+      'pages/_middleware.js': middleware(
+        'return NextResponse.rewrite(`/sites/${host}${pathname}`)',
+      ),
+    },
+    {
+      'next.config.js': `module.exports = { rewrites: () => [
+        { source: '/:path*', has: [{ type: 'host', value: '(?<site>.*)' }], destination: '/sites/:site/:path*' }] }`,
+    },
+  ])('are reached without their prefix, %#', (files) => {
+    const code = `router.push('/posts/1');
+      router.push({ pathname: '/posts/[id]', query: { id } });
+      router.push('/sites/[site]/posts/[id]', '/posts/1');
+      router.push({ query: { tab } });
+      router.push('/notes/1');`;
+    const linesIn = (root: string) =>
+      lint(root, code, { file: Object.keys(tenant)[0] }).map(({ line }) => line);
+    expect(linesIn(appWith({ ...tenant, ...files }))).toEqual([5]);
+    expect(linesIn(appWith(tenant))).toEqual([1, 2, 3, 4, 5]);
   });
 });

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { openApp } from '../../src/manifest/open-app';
 import { lint } from '../support/lint';
@@ -18,7 +20,7 @@ listsWhatTheBuildLists(app);
 it('lists the rewrites and redirects that next build lists', () => {
   const { redirects, rewrites } = app.written('routes-manifest.json');
   const theirs = [...redirects, ...Object.values(rewrites).flat()].filter(
-    ({ internal, has }) => !internal && has?.[0].key !== 'next-url',
+    ({ internal, has }) => !internal && has?.[0].key?.toLowerCase() !== 'next-url',
   );
   expect(openApp(app.root, {}).config.routes.map(({ pattern }) => pattern)).toEqual(
     theirs.map(({ source }) => source),
@@ -37,6 +39,21 @@ agreesOnNavigations(app, [
   "{ pathname: '/help/[...topic]', query: { topic: [] } }",
   "{ pathname: '/teams/[team]', query: { team: 'a' } }",
   "{ pathname: '/contact?a=1' }",
+  "'//example.invalid/x'",
+  "'/static/terms.txt'",
+  "'/static/none.txt'",
+  "'/v2/contact'",
+  "'/v2/contat'",
+  "'/slashed/'",
+  "'/café'",
+  "{ href: '/contact', pathname: '/contat' }",
+  "{ pathname: '/products/[sku]', query: { sku: 1 }, search: '?a=1' }",
+  "{ pathname: '/products/[sku]', search: '?sku=1' }",
+  "{ pathname: '/products/[sku]', query: new URLSearchParams({ sku: 1 }) }",
+  ['{ pathname: router.asPath, query: { b: 1 } }', '/contact?a=1', 'pages/contact.js'],
+  onProduct("''"),
+  onProduct('{ query: undefined }'),
+  onProduct("{ query: {}, hash: 'a' }"),
   "'/products/[sku]', '/products/7'",
   "'/products/[sku]', '/contact'",
   "'/products/[sku]', '/p/12'",
@@ -52,6 +69,28 @@ agreesOnNavigations(app, [
 ]);
 
 agreesOnFields(app, ['/products/new', '/products/7/?a=1', '/me', '/p/12', '/browse']);
+
+it('reports an asPath that is not encoded as the router has it', async () => {
+  const url = '/products/é?q=a b';
+  const { asPath } = await app.navigate(`router.push('${url}')`);
+  expect([url, asPath].map((each) => lint(app.root, `router.asPath === '${each}'`).length)).toEqual(
+    [1, 0],
+  );
+});
+
+it.each([
+  ['<Link href="/products/[sku]" as="/products/7" />', 0],
+  ["<Link href={{ pathname: '/products/[sku]', query: { sku: 7 } }} />", 1],
+])('agrees on %s in app/', async (jsx, index) => {
+  const href = await app.hrefOf('/pricing', index);
+  const reports = lint(app.root, `import Link from 'next/link'; ${jsx}`, {
+    file: 'app/(marketing)/pricing/page.js',
+  });
+  expect(fs.readFileSync(path.join(app.root, 'app/(marketing)/pricing/page.js'), 'utf8')).toContain(
+    jsx,
+  );
+  expect(reports).toHaveLength(href.includes('[') ? 1 : 0);
+});
 
 it('reports a pattern with other parameter names, which only arrives by a reload', async () => {
   const code = "router.push({ pathname: '/products/[id]', query: { id: 1 } })";

@@ -5,10 +5,12 @@ import fs from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
 import { chromium, type Browser, type Page } from 'playwright-core';
-import { afterAll, beforeAll, vi } from 'vitest';
+import { afterAll, beforeAll, inject, vi } from 'vitest';
 import { REPOSITORY } from '../support/project';
 
-const NEXT = require.resolve('next/dist/bin/next');
+/** A folder in which the version under test is installed, and which holds the fixtures. */
+export const HOME = inject('nextHome') ?? REPOSITORY;
+const NEXT = require.resolve('next/dist/bin/next', { paths: [HOME] });
 const env = { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' } as const;
 
 export const build = (root: string) =>
@@ -40,7 +42,7 @@ export interface Outcome {
 }
 
 export function serve(fixture: string, basePath = '') {
-  const root = path.join(REPOSITORY, 'fixtures', fixture);
+  const root = path.join(HOME, 'fixtures', fixture);
   let server: ReturnType<typeof spawn> | undefined;
   let browser: Browser | undefined;
   let origin: string;
@@ -100,7 +102,12 @@ export function serve(fixture: string, basePath = '') {
     });
 
   const statusOf = async (url: string) => (await fetch(origin + basePath + url)).status;
+  /** The `href` of one of the anchors that a page renders on the server. */
+  const hrefOf = async (url: string, index: number) =>
+    [...(await (await fetch(origin + basePath + url)).text()).matchAll(/<a [^>]*?href="([^"]*)/g)][
+      index
+    ][1];
   const written = (name: string) =>
     JSON.parse(fs.readFileSync(path.join(root, '.next', name), 'utf8'));
-  return { root, onPage, navigate, statusOf, written };
+  return { root, onPage, navigate, statusOf, hrefOf, written };
 }

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { lint } from '../support/lint';
-import { REPOSITORY, writeFiles } from '../support/project';
-import { build } from './real-next';
+import { writeFiles } from '../support/project';
+import { HOME, build } from './real-next';
 
 it.each([
   ['[sku]', "[{ params: { sku: 'a', extra: 'b' } }, '/products/b/']"],
@@ -14,8 +14,8 @@ it.each([
   ['[sku]', "[{ sku: 'a' }]"],
   ['[...all]', "[{ params: { all: 'a' } }]"],
 ])('getStaticPaths of %s with %s', (name, paths) => {
-  // Inside the repository, where the app finds Next.js.
-  const root = fs.mkdtempSync(path.join(REPOSITORY, 'fixtures', 'scratch-'));
+  // Where the app finds Next.js.
+  const root = fs.mkdtempSync(path.join(HOME, 'fixtures', 'scratch-'));
   onTestFinished(() => fs.rmSync(root, { recursive: true }));
   const file = `pages/products/${name}.js`;
   const code = `export const getStaticPaths = () => ({ paths: ${paths}, fallback: false });

@@ -60,7 +60,6 @@ it.each([
   ['/docs/:path*', '/docs/a/b'],
   ['/p/:id(\\d+)/edit', '/P/12/edit'],
   ['/old-:year.html', '/old-2020.html'],
-  ['/:path*.md', '/a/b.md'],
   ['/files(.*)', '/files-old/a'],
   ['/a/b', '/a/b'],
 ])('the source %s still matches %s when any part of it becomes a hole', (text, url) => {
@@ -70,6 +69,14 @@ it.each([
     fc.property(fc.nat(), fc.nat(), (a, b) => source.mayMatch(withHole(url, a, b))),
     seeded(200),
   );
+});
+
+it('matches a source that starts with a wildcard only if one of its words is written', () => {
+  const source = new Source('/:before*/feed/latest');
+  expect([`/a/feed/${HOLE}`, `/a/food/${HOLE}`].map((path) => source.mayMatch(path))).toEqual([
+    true,
+    false,
+  ]);
 });
 
 it('only ever suggests a served URL', () => {

@@ -70,6 +70,9 @@ describe('asPath', () => {
   reports("const [path] = router.asPath.split('#')[0].split('?'); path === '/contat'", 'unserved', {
     edit: ['contat', 'contact'],
   });
+  reports("router.asPath === '/products/é?q=a b'", 'notEncoded', {
+    edit: ['é?q=a b', '%C3%A9?q=a%20b'],
+  });
   silent("router.asPath.split('/')[0] === 'x'");
   silent("router.asPath.split('?')[1] === 'a=1'");
   silent("router.asPath === '/retired'", { file: 'pages/404.tsx' });

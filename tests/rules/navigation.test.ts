@@ -21,7 +21,6 @@ describe('URLs', () => {
     '',
     'tel:1',
     'HTTP://a/b',
-    '//cdn/x',
     '/contact?next=https://a//b',
     '/_next/static/a.js',
   ]) {
@@ -40,6 +39,9 @@ describe('URLs', () => {
   });
   reports("router.push('/far/from/anything')", 'unserved');
   reports("router.push('/products//7')", 'repeatedSlashes', { edit: ['//', '/'] });
+  reports("router.push('//cdn.example/x')", 'protocolRelative', { edit: ["'//", "'https://"] });
+  reports("router.push('//contact')", 'repeatedSlashes', { edit: ['//', '/'] });
+  reports("router.push('/forum/latest')", 'unserved', { says: 'additionalRoutes' });
   reports("router.push('/nowhere//7')", 'repeatedSlashes');
   reports("router.push('/shop/contact')", 'basePath', {
     edit: ['/shop', ''],
@@ -56,6 +58,52 @@ describe('URLs', () => {
   });
   silent('router.push(`/${locale}/contact`)', { options: { locales: ['de'] } });
   silent('router.push(`/${locale}/products/7`)', { options: { locales: ['de'] } });
+});
+
+describe('locales', () => {
+  const localized = casesIn(root, { options: { locales: ['en', 'de', 'fr'] } });
+  localized.reports("router.push('/de/api/cart')", 'takesNoLocale', { edit: ['/de', ''] });
+  localized.reports("router.push('/de/menu.pdf')", 'takesNoLocale', { edit: ['/de', ''] });
+  localized.silent("router.push('/en/menu.pdf')");
+  localized.reports(link('<Link href="/de/contact" locale="fr" />'), 'twoLocales', {
+    edit: ['/de', ''],
+  });
+  localized.silent(link('<Link href="/de/contact" locale="de" />'));
+  localized.silent(link('<Link href="https://example.com" locale="es" />'));
+});
+
+describe('a link in app/', () => {
+  const inApp = casesIn(appWith({ ...SHOP, ...pages('app/cart/page.tsx') }), {
+    file: 'app/cart/page.tsx',
+  });
+  inApp.silent(link('<Link href="/products/[sku]" as="/products/7" />'));
+  inApp.silent(link('<Link href="//cdn.example/x" />'));
+  inApp.reports(
+    link("<Link href={{ pathname: '/products/[sku]', query: { sku } }} />"),
+    'patternAsUrl',
+  );
+  inApp.reports(link('<Link href="/products/[sku]" as="/product/7" />'), 'unserved', {
+    edit: ['product/7', 'products/7'],
+  });
+});
+
+describe('URL objects', () => {
+  reports(
+    "router.push({ pathname: '/products/[sku]', query: { sku }, search: '?a=1' })",
+    'missingParams',
+  );
+  silent("router.push({ pathname: '/products/[sku]', query: { sku }, search })");
+  reports(
+    "router.push({ pathname: '/products/[sku]', query: new URLSearchParams(q) })",
+    'missingParams',
+  );
+  reports("router.push({ href: '/', pathname: '/contat' })", 'unserved', {
+    edit: ['contat', 'contact'],
+  });
+  reports('router.push({ pathname: router.asPath, query })', 'asPathAsPathname', {
+    underlines: 'router.asPath',
+  });
+  silent("router.push({ pathname: router.asPath.split('?')[0], query })");
 });
 
 describe('patterns', () => {
@@ -210,6 +258,9 @@ describe("in a page's own file", () => {
   inProduct.reports("router.push({ query: { sku: '' } })", 'droppedParams');
   inProduct.reports(link('<Link href="?tab=a" />'), 'droppedParams');
   inProduct.silent("router.push({ hash: 'a' })");
+  inProduct.silent("router.push({ query: {}, hash: 'a' })");
+  inProduct.reports("router.push('')", 'droppedParams');
+  inProduct.silent("router.push(to ?? '')");
   inProduct.silent('router.push({ query: { tab } }, router.asPath)');
   inProduct.silent("router.push({ pathname: router.pathname + '/reviews', query: router.query })");
   inProduct.silent('export function Tabs() { router.push({ query: { tab } }) }');

@@ -110,6 +110,9 @@ describe('link wrappers', () => {
   reports(use('<Fancy href="/products/[sku]" as="/contact" />'), 'asMismatch', {
     underlines: '"/contact"',
   });
+  found("import Link from 'next-translate-routes/link'; const a = <Link href='/contat' />");
+  silent(use('<Styled href="/products/[sku]" forwardedAs="/products/7" />'));
+  reports(use('<Styled href="/products/[sku]" />'), 'missingParams');
   silent(use('<Masked href="/products/[sku]" shown={url} />'));
   silent(use('<Fancy href="/products/[sku]" as="/products/7" />'));
   silent(use('<Either href="/nowhere" external />'));

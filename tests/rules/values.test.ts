@@ -17,6 +17,10 @@ const root = appWith({
     "export * from './unrelated'; export * from './cycle'; export * from './paths'; export * as all from './paths'; export { default as build } from './paths'",
   'lib/deep/to.ts': "export const TO = '/contact'",
   'longest/to.ts': "export const TO = '/gone'",
+  'lib/twin.js': "exports.TO = '/gone'",
+  'lib/twin.ts': "export const TO = '/'",
+  'lib/twin/index.ts':
+    "export const TO = '/gone'; export @sealed class A { @observable accessor b = 1 }",
   'lib/unrelated.ts': 'export const other = 1',
   'lib/cycle.ts': "export * from './index'; import { b } from './cycle-b'; export const a = b",
   'lib/cycle-b.ts': "import { a } from './cycle'; export const b = a",
@@ -46,6 +50,15 @@ describe('holes', () => {
   ]) {
     silent(`router.push(\`${url}\`)`);
   }
+  reports('router.push(`/orders/${order}/7`)', 'unserved');
+  silent("router.push(`/orders/${parts.join('/')}/7`)");
+  silent("const way = parts.join('/'); router.push(`/orders/${way}/7`)");
+  for (const name of ['order.id', 'orderSlug', 'ORDER_KEY', 'String(user?.username)'])
+    reports(`router.push(\`/orders/\${${name}}?a\`)`, 'unserved');
+  for (const name of ['rest', 'where', 'pathName', 'grid'])
+    silent(`router.push(\`/orders/\${${name}}\`)`);
+  reports('router.push(`/contact/${id}`)', 'unserved');
+  silent('router.push(`/help/${id}/more`)');
   reports('router.push(`/contact/${a}/x`)', 'unserved');
   reports('router.push(`/orders/${encodeURIComponent(id)}/7`)', 'unserved');
   reports('router.push(`/product/${p.sku}/reviws#${h}`)', 'unserved', {
@@ -226,6 +239,12 @@ describe('other files', () => {
   });
   gone("import { LIST } from 'lib'; LIST.slice(); router.push(LIST[1])");
   reports("import { PATHS } from 'lib'; router.push(PATHS.gone + query)", 'unserved');
+  silent("import { TO } from '../lib/twin'; router.push(TO)");
+  reports("import { TO } from '../lib/twin'; router.push(TO)", 'unserved', {
+    file: 'ui/a.js',
+    says: 'twin.js',
+  });
+  gone("import { TO } from '../lib/twin/'; router.push(TO)", 'lib/twin/index.ts');
   silent("import { deep } from 'lib/common'; router.push(deep.a)");
   silent("import { GONE } from 'installed'; router.push(GONE)");
   silent("import { PATHS } from 'lib'; PATHS.gone = '/'; router.push(PATHS.gone)");
@@ -246,4 +265,39 @@ describe('other files', () => {
       ["'/lost'", 29],
     ]);
   });
+});
+
+describe('aliases', () => {
+  const aliasTo = (folder: string) => ({
+    compilerOptions: { paths: { '@/*': [`\${configDir}/${folder}/*`] } },
+  });
+  const json = JSON.stringify;
+  for (const files of [
+    {
+      'tsconfig.json': json({ extends: ['./a', './b'] }),
+      'a.json': json({ extends: './base', ...aliasTo('wrong') }),
+      'b.json': json({ extends: './base' }),
+      'base.json': json(aliasTo('right')),
+    },
+    {
+      'tsconfig.json': json({ extends: 'shared/next' }),
+      'node_modules/shared/package.json': json({ exports: { './next': './base.json' } }),
+      'node_modules/shared/base.json': json(aliasTo('right')),
+    },
+    {
+      'tsconfig.json': json(aliasTo('wrong')),
+      'own.json': json(aliasTo('right')),
+      'next.config.js': "module.exports = { typescript: { tsconfigPath: 'own.json' } }",
+    },
+  ]) {
+    const app = appWith({
+      ...SHOP,
+      ...files,
+      'right/to.ts': "export const TO = '/gone'",
+      'wrong/to.ts': "export const TO = '/'",
+    });
+    casesIn(app).reports("import { TO } from '@/to'; router.push(TO)", 'unserved', {
+      says: 'right/to.ts',
+    });
+  }
 });

@@ -2,10 +2,11 @@
 import { LIMITS } from '../../limits';
 import type { Disk } from '../../modules/disk';
 import { projectFiles } from '../../modules/host';
-import { fileOf, sourceOf, type Node, type SourceFile } from '../../syntax/ast';
+import { loadImport } from '../../modules/loader';
+import { sourceOf, type Node, type SourceFile } from '../../syntax/ast';
+import { exportsOf } from '../../syntax/exports';
 import {
   Evaluator,
-  isUnset,
   member,
   newObject,
   singlesOf,
@@ -14,17 +15,15 @@ import {
   type Single,
   type Value,
 } from '../../values';
-import { exportsOf } from '../../syntax/exports';
-import { Plugins, localFunctions } from './plugins';
+import { placeOf } from '../place';
 import type { ConfigKey, Unread } from '../route';
+import { isInModel, modelsFile, type Model } from './models';
+import { Plugins, pluginsIn } from './plugins';
 
 export function nodeOf(value: Single): Node | undefined {
   if (value.kind === 'text') return value.pieces[0]?.node;
   return 'node' in value ? value.node : undefined;
 }
-
-export const placeOf = (node: Node | undefined): { file?: string; line?: number } =>
-  node ? { file: fileOf(node).path, line: node.loc.start.line } : {};
 
 export function isFromEnvironment(value: Value): boolean {
   return singlesOf(value).every((single) => {
@@ -41,6 +40,7 @@ export function isFromEnvironment(value: Value): boolean {
 export function unreadValue(key: ConfigKey, value: Single): Unread {
   const hole = value.kind === 'text' ? value.pieces.find((piece) => piece.hole) : undefined;
   const node = hole?.node ?? nodeOf(value);
+  if (node && isInModel(node)) return { key, why: 'the config is merged with something unknown' };
   const code = node ? sourceOf(node).replace(/\s+/g, ' ') : 'the value';
   const quoted = `\`${code.length > 60 ? `${code.slice(0, 59)}…` : code}\``;
   let why = `${quoted} is not what Next.js expects`;
@@ -60,22 +60,30 @@ export class ConfigValues {
     private readonly file: SourceFile,
     disk: Disk,
   ) {
-    const { program } = file;
-    this.plugins = new Plugins((plugin, config, node) => {
-      const result = this.evaluator.call(plugin, [config, unknown(node)], node);
-      return singlesOf(result).every(isUnset) ? config : result;
+    this.plugins = new Plugins({
+      model: (name, args, node) => this.model(name, args, node),
+      sibling: (name) => {
+        const imported = loadImport(`./${name}`, file.path, disk);
+        return imported.kind === 'file' ? this.exportOf(imported.file) : undefined;
+      },
     });
     this.evaluator = Evaluator.create({
       interpretsModules: true,
       ...projectFiles(disk),
-      guessCall: ({ callee, args, node }) => this.plugins.guessCall(callee, args(), node),
+      guessCall: (call) => this.plugins.guessCall(call),
     });
+    this.configs = [...new Set(this.unwrap(this.exportOf(file), 0))];
+    this.plugins.isBuilding = false;
+  }
+
+  private exportOf(file: SourceFile): Value {
     const module = this.evaluator.module(file);
     const { isEsModule, named } = exportsOf(file);
-    const exported =
-      isEsModule || named.has('default') ? member(module, 'default', program) : module;
-    this.configs = [...new Set(this.unwrap(exported, 0))];
-    this.plugins.active = false;
+    return isEsModule || named.has('default') ? member(module, 'default', file.program) : module;
+  }
+
+  private model(name: Model, args: readonly Value[], node: Node): Value {
+    return this.evaluator.call(member(this.evaluator.module(modelsFile()), name, node), args, node);
   }
 
   private unwrap(value: Value, layers: number): Single[] {
@@ -84,15 +92,25 @@ export class ConfigValues {
       if (layers === LIMITS.recursion) return [single];
       if (single.kind === 'function') {
         const context = newObject(program, false);
-        context.cells.set('defaultConfig', { value: newObject(program, true) });
+        context.cells.set('defaultConfig', {
+          value: () => this.model('defaultConfig', [], program),
+        });
         return this.unwrap(
           this.evaluator.call(single, [unknown(single.node), context], program),
           layers + 1,
         );
       }
       // A plugin that was given a function hands back one that gives the same config.
-      const [inner] = single.kind === 'unknown' ? localFunctions([single]).slice(-1) : [];
-      return inner ? this.unwrap(inner, layers + 1) : [single];
+      const given =
+        single.kind === 'unknown' ? pluginsIn([single]).map(({ plugin }) => plugin) : [];
+      const inner = given.filter(({ kind }) => kind === 'function').pop();
+      if (inner) return this.unwrap(inner, layers + 1);
+      // Nothing at all is more likely our misreading than the config.
+      return [
+        single === value && single.kind === 'primitive'
+          ? unknown(program, 'it exports no object')
+          : single,
+      ];
     });
   }
 

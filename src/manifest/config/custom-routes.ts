@@ -1,28 +1,14 @@
-import path from 'node:path';
 import { hasHole, knownParts } from '../../holes';
-import type { Disk } from '../../modules/disk';
-import { asObject, readJson } from '../../modules/json';
-import { Source } from '../../routes/source';
+import { literalSource } from '../../routes/dialects';
+import { withoutTrailingSlash } from '../../routes/url';
 import { isUnset, itemsOf, knownText, singlesOf, type Single } from '../../values';
-import {
-  isFromEnvironment,
-  nodeOf,
-  placeOf,
-  unreadValue,
-  type ConfigValues,
-} from './config-values';
-import type { CustomRoute, Unread } from '../route';
+import { placeOf } from '../place';
+import { customRoute, type CustomRoute, type Traits, type Unread } from '../route';
+import { isFromEnvironment, nodeOf, unreadValue, type ConfigValues } from './config-values';
 
 const PHASES = ['beforeFiles', 'afterFiles', 'fallback'] as const;
 
 type Key = 'rewrites' | 'redirects' | 'exportPathMap';
-type Traits = Omit<CustomRoute, 'pattern' | 'source'>;
-
-export const customRoute = (pattern: string, traits: Traits): CustomRoute => ({
-  ...traits,
-  pattern,
-  source: new Source(pattern),
-});
 
 /** The rewrites and redirects of next.config, and what could not be read of them. */
 export function readCustomRoutes(values: ConfigValues): {
@@ -91,9 +77,19 @@ export function readCustomRoutes(values: ConfigValues): {
         for (const list of values.member(result, phase)) addList('rewrites', list, phase);
   }
   for (const result of values.results('exportPathMap')) {
-    const traits: Traits = { kind: 'rewrite', phase: 'afterFiles', ...placeOf(nodeOf(result)) };
+    // Its keys are files that a static host serves.
+    const traits: Traits = {
+      kind: 'rewrite',
+      phase: 'afterFiles',
+      isInFront: true,
+      ...placeOf(nodeOf(result)),
+    };
     const isObject = result.kind === 'object';
-    if (isObject) for (const key of result.cells.keys()) routes.push(customRoute(key, traits));
+    if (isObject)
+      for (const key of result.cells.keys())
+        routes.push(
+          customRoute(withoutTrailingSlash(key), traits, literalSource(withoutTrailingSlash(key))),
+        );
     if (isObject ? result.otherKeys : !isUnset(result)) {
       unread.push({
         key: 'exportPathMap',
@@ -107,29 +103,3 @@ export function readCustomRoutes(values: ConfigValues): {
   }
   return { routes, unread };
 }
-
-/** Vercel applies these in front of Next.js, to the whole address. */
-export function readVercelRoutes(root: string, disk: Disk): CustomRoute[] {
-  const file = path.join(root, 'vercel.json');
-  const json = readJson(file, disk) ?? {};
-  return (['redirects', 'rewrites', 'routes'] as const).flatMap((key) =>
-    [json[key]].flat().flatMap((item) => {
-      const { src, source = src, dest, destination = dest, has, missing } = asObject(item);
-      if (typeof source !== 'string' || (key === 'routes' && !destination)) return [];
-      return customRoute(source.replace(/^\^|\$$/g, ''), {
-        kind: key === 'redirects' ? 'redirect' : 'rewrite',
-        destination: typeof destination === 'string' ? destination : undefined,
-        phase: key === 'redirects' ? undefined : 'fallback',
-        conditional: [has, missing].some(
-          (conditions) => Array.isArray(conditions) && conditions.length > 0,
-        ),
-        outsideBasePath: true,
-        file,
-      });
-    }),
-  );
-}
-
-/** While someone types and a file does not parse, each path that it mentions may be a source. */
-export const pathsMentionedIn = (file: string, disk: Disk): string[] =>
-  disk.text(file)?.match(/(?<=['"`])\/[^'"`\s]+/g) ?? [];

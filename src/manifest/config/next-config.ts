@@ -1,16 +1,23 @@
 import type { Disk } from '../../modules/disk';
 import { parseModule } from '../../modules/loader';
 import { isUnset, itemsOf, knownText, singlesOf, type Single } from '../../values';
-import { ConfigValues, placeOf, unreadValue } from './config-values';
-import { customRoute, pathsMentionedIn, readCustomRoutes } from './custom-routes';
 import { DEFAULT_EXTENSIONS } from '../files/page-files';
-import type { ConfigKey, CustomRoute, Unread } from '../route';
+import { pathsMentionedIn, placeOf } from '../place';
+import { customRoute, type ConfigKey, type CustomRoute, type Unread } from '../route';
+import { ConfigValues, unreadValue } from './config-values';
+import { readCustomRoutes } from './custom-routes';
 
 /** What next.config says. Each list is the union over its branches; `unread` tells which are partial. */
 export interface NextConfig {
   readonly basePaths: readonly string[];
   readonly locales: readonly string[];
   readonly defaultLocale?: string;
+  /** Each of `i18n.domains` has a default locale of its own. */
+  readonly hasDomains?: boolean;
+  /** `manualClientBasePath`: the router does not add the basePath. */
+  readonly isBasePathManual?: boolean;
+  /** `output: 'export'`, on some branch. */
+  readonly isExported?: boolean;
   /** Undefined when it varies, or when Next.js is told to leave slashes alone. */
   readonly trailingSlash: boolean | undefined;
   readonly pageExtensions: readonly string[];
@@ -69,28 +76,45 @@ function interpret(values: ConfigValues): NextConfig {
     );
     return [...new Set(found)];
   };
-  const flag = (name: string): boolean | undefined => {
-    const answers = values.get(name).map((single) => {
+  const flag = (singles: readonly Single[]): boolean | undefined => {
+    const answers = singles.map((single) => {
       if (single.kind === 'primitive' || isUnset(single)) return !isUnset(single);
       unread.push(unreadValue('trailingSlash', single));
       return undefined;
     });
     return new Set(answers).size === 1 ? answers[0] : undefined;
   };
+  const mayBeSet = (singles: readonly Single[]): boolean =>
+    singles.some((single) => single.kind !== 'unknown' && !isUnset(single));
+  const experimental = (name: string): Single[] =>
+    values.get('experimental').flatMap((single) => values.member(single, name));
   const i18n = (name: string): Single[] =>
     values.get('i18n').flatMap((single) => values.member(single, name));
 
   for (const [key, { name, node }] of values.plugins.setKeys) {
     unread.push({ key, why: `the plugin ${name} sets it`, ...placeOf(node) });
   }
-  const trailingSlash = flag('trailingSlash');
+  // Older versions have these under other names, which later ones still honour.
+  const trailingSlash = flag(
+    values.get(
+      mayBeSet(values.get('exportTrailingSlash')) ? 'exportTrailingSlash' : 'trailingSlash',
+    ),
+  );
+  const skipsRedirect =
+    flag(values.get('skipTrailingSlashRedirect')) !== false ||
+    mayBeSet(experimental('skipTrailingSlashRedirect'));
   const read = {
     basePaths: texts('basePath', values.get('basePath'), ['']),
     locales: lists('i18n', i18n('locales'), []),
     defaultLocale: i18n('defaultLocale').map(knownText).find(Boolean),
-    trailingSlash: flag('skipTrailingSlashRedirect') === false ? trailingSlash : undefined,
+    trailingSlash: skipsRedirect ? undefined : trailingSlash,
+    hasDomains: mayBeSet(i18n('domains')),
+    isBasePathManual: mayBeSet(experimental('manualClientBasePath')),
+    isExported: values.get('output').some((single) => knownText(single) === 'export'),
     pageExtensions: lists('pageExtensions', values.get('pageExtensions'), DEFAULT_EXTENSIONS),
   };
+  const regex = read.pageExtensions.find((extension) => /[()[\]?*|\\]/.test(extension));
+  if (regex) unread.push({ key: 'pageExtensions', why: `'${regex}' is a regular expression` });
   return { ...read, routes: distinct(routes), unread: distinct(unread) };
 }
 

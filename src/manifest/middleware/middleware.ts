@@ -4,15 +4,18 @@ import { LIMITS } from '../../limits';
 import type { Disk } from '../../modules/disk';
 import { projectFiles } from '../../modules/host';
 import { parseModule, readModule } from '../../modules/loader';
-import { resolveImport } from '../../modules/resolve';
+import { literalSource, sourceBelow, wildcardSource } from '../../routes/dialects';
 import { Source } from '../../routes/source';
-import { withoutTrailingSlash } from '../../routes/url';
-import type { SourceFile } from '../../syntax/ast';
-import { Evaluator, itemsOf, knownText, member, singlesOf } from '../../values';
-import { placeOf } from '../config/config-values';
-import { customRoute, pathsMentionedIn } from '../config/custom-routes';
-import { readMiddlewareCode, type MiddlewareCode } from './middleware-code';
-import type { CustomRoute } from '../route';
+import { pathOf } from '../../routes/url';
+import { isWithin, type Node, type SourceFile } from '../../syntax/ast';
+import { Evaluator, itemsOf, knownText, member, singlesOf, truthiness } from '../../values';
+import { walkFolder } from '../files/folders';
+import { importsOf } from '../hosts/server-files';
+import type { VersionRange } from '../next-version';
+import { pathsMentionedIn, placeOf, type Place } from '../place';
+import { customRoute, type CustomRoute } from '../route';
+import { isUnconditional, readResponses, type Responses } from './responses';
+import { sourceOfTest, testedPaths } from './tested-paths';
 
 export interface Middleware {
   readonly file: string;
@@ -23,21 +26,44 @@ export interface Middleware {
   readonly prefixes: readonly string[];
 }
 
+interface Entry {
+  readonly file: string;
+  /** For a `_middleware`: the paths below its folder. */
+  readonly matcher?: Source;
+}
+
 /** Libraries whose middleware moves each path below its locale. */
 const LOCALE_LIBRARIES =
   /['"](?:next-intl\/middleware|next-international\/middleware|next-i18n-router)['"]/;
 
+/** 12.0 and 12.1 have a `_middleware` in any folder of pages. Later, one file lies beside `pages`; from 16 it may be `proxy`. */
 export function findMiddleware(
-  folders: readonly string[],
+  pagesDir: string,
   extensions: readonly string[],
+  [least, greatest]: VersionRange,
   disk: Disk,
-): string | undefined {
-  const names = ['proxy', 'middleware'].flatMap((name) =>
-    [...new Set([...extensions, 'ts', 'js'])].map((extension) => `${name}.${extension}`),
-  );
-  return folders
-    .flatMap((folder) => names.map((name) => path.join(folder, name)))
-    .find((file) => disk.kind(file) === 'file');
+): Entry[] {
+  const names = (stem: string): string[] =>
+    [...new Set([...extensions, 'ts', 'js'])].map((extension) => `${stem}.${extension}`);
+  const file = [
+    ...(greatest >= 16 ? names('proxy') : []),
+    ...(greatest >= 12.02 ? names('middleware') : []),
+  ]
+    .map((name) => path.join(path.dirname(pagesDir), name))
+    .filter((each) => disk.kind(each) === 'file')
+    // Where the version is open, a `proxy` without the marks of one is an ordinary file.
+    .find(
+      (each, index, all) =>
+        index === all.length - 1 || /Next(?:Re|Proxy)|nextUrl|matcher/.test(disk.text(each) ?? ''),
+    );
+  const entries: Entry[] = file ? [{ file }] : [];
+  if (least >= 12.02 || greatest < 12) return entries;
+  const nested = names('_middleware');
+  walkFolder(pagesDir, disk, (folders, name, each) => {
+    if (!nested.includes(name)) return;
+    entries.push({ file: each, matcher: new Source(sourceBelow(wildcardSource(pathOf(folders)))) });
+  });
+  return entries;
 }
 
 function readMatchers(file: SourceFile, evaluator: Evaluator): Source[] | undefined {
@@ -46,7 +72,16 @@ function readMatchers(file: SourceFile, evaluator: Evaluator): Source[] | undefi
   const matcher = member(member(evaluator.module(file), 'config', program), 'matcher', program);
   const texts = (matcher.kind === 'list' ? itemsOf(matcher) : [matcher])
     .flatMap(singlesOf)
-    .map((item) => knownText(item.kind === 'object' ? member(item, 'source', program) : item));
+    .map((item) => {
+      if (item.kind !== 'object') return knownText(item);
+      const source = knownText(member(item, 'source', program));
+      // With `locale: false` the source meets a path that starts with a locale, which ours never does.
+      const spellsLocale =
+        item.cells.has('locale') && truthiness(member(item, 'locale', program)) === false;
+      return spellsLocale
+        ? source?.replace(/^\/(?::\w+(?:\([^)]*\))?|[a-z]{2}(?:-\w+)?)(?=\/)/i, '')
+        : source;
+    });
   return texts.every((text) => text !== undefined)
     ? texts.map((text) => new Source(text))
     : undefined;
@@ -57,11 +92,8 @@ function filesOf(entry: SourceFile, disk: Disk): SourceFile[] {
   const files = [entry];
   const seen = new Set([entry.path]);
   for (const file of files) {
-    for (const statement of file.program.body) {
-      const specifier = 'source' in statement ? statement.source?.value : undefined;
-      const imported =
-        specifier && !specifier.startsWith('next/') && resolveImport(specifier, file.path, disk);
-      if (!imported || seen.has(imported) || seen.size >= LIMITS.middlewareFiles) continue;
+    for (const imported of importsOf(file.path, file.text, disk).values()) {
+      if (seen.has(imported) || seen.size >= LIMITS.middlewareFiles) continue;
       seen.add(imported);
       const text = readModule(imported, disk);
       const routes =
@@ -73,58 +105,76 @@ function filesOf(entry: SourceFile, disk: Disk): SourceFile[] {
   return files;
 }
 
-const escapeSource = (text: string): string => text.replace(/[:(){}*+?\\]/g, '\\$&');
+/** Whether some code rewrites each path to one of its own. A guard sends them all to one page. */
+function rewritesOnward(
+  { rewrites, fixedTargets, varyingTargets }: Responses,
+  code?: Node,
+): boolean {
+  const has = (nodes: readonly Node[]): boolean =>
+    nodes.some((node) => !code || isWithin(node, code));
+  return has(rewrites) && (has(varyingTargets) || !has(fixedTargets));
+}
 
-/** `hasRoutesBelow` tells a guard in front of existing pages from a prefix that only middleware serves. */
-export function readMiddleware(
-  file: string,
+function readEntry(
+  { file, matcher }: Entry,
   hasRoutesBelow: (prefix: string) => boolean,
   disk: Disk,
 ): Middleware {
   const entry = parseModule(file, disk);
-  if ('why' in entry) {
-    return {
-      file,
-      prefixes: [],
-      routes: pathsMentionedIn(file, disk).map((text) =>
-        customRoute(text, { kind: 'middleware', file }),
-      ),
-    };
-  }
-  const evaluator = Evaluator.create(projectFiles(disk));
-  const code: MiddlewareCode = {
-    named: [],
-    prefixes: [],
-    rewrites: false,
-    redirects: false,
-    alwaysRedirects: false,
-  };
-  const files = filesOf(entry, disk);
-  for (const each of files) readMiddlewareCode(each, evaluator, code);
-  if (files.some(({ text }) => LOCALE_LIBRARIES.test(text))) code.prefixes.push(`/${SEGMENT_HOLE}`);
-
-  const matchers = readMatchers(entry, evaluator);
   const routes = new Map<string, CustomRoute>();
-  const add = (pattern: string, place: { file?: string; line?: number }): void => {
-    if (!routes.has(pattern))
-      routes.set(
-        pattern,
-        customRoute(pattern, { kind: 'middleware', conditional: true, ...place }),
-      );
-  };
-  if (code.rewrites || code.redirects) {
-    for (const { path: named, isPrefix, rewrites, node } of code.named) {
-      const servesBelow = isPrefix && named !== '/' && (rewrites || !hasRoutesBelow(named));
-      const whole = escapeSource(withoutTrailingSlash(named));
-      if (servesBelow) add(named.endsWith('/') ? `${whole}/:rest*` : `${whole}(.*)`, placeOf(node));
-      else if (!isPrefix) add(whole, placeOf(node));
-    }
-    // Beside a matcher that takes everything, the narrow ones say nothing.
-    const takesAll = matchers?.some((matcher) => matcher.isCatchAll) ?? true;
-    for (const matcher of takesAll ? [] : (matchers ?? [])) {
-      const onlyMatcherNames = matcher.isLiteral && code.named.length === 0;
-      if (code.rewrites || code.alwaysRedirects || onlyMatcherNames) add(matcher.text, { file });
-    }
+  const add = (pattern: string, place: Place): unknown =>
+    routes.has(pattern) ||
+    routes.set(pattern, customRoute(pattern, { kind: 'middleware', conditional: true, ...place }));
+  if ('why' in entry) {
+    for (const text of pathsMentionedIn(file, disk)) add(literalSource(text), { file });
+    return { file, prefixes: [], routes: [...routes.values()] };
   }
-  return { file, matchers, routes: [...routes.values()], prefixes: [...new Set(code.prefixes)] };
+
+  const evaluator = Evaluator.create(projectFiles(disk));
+  const files = filesOf(entry, disk);
+  const responses = readResponses(files, evaluator);
+  const { rewrites, redirects, answers, prefixes } = responses;
+  const all = [...rewrites, ...redirects, ...answers];
+  const tests = all.length > 0 ? files.flatMap((each) => testedPaths(each, evaluator)) : [];
+  for (const tested of tests) {
+    const { branch } = tested;
+    const movesOn = rewrites.length + redirects.length > 0;
+    if (!movesOn && branch && !answers.some((answer) => isWithin(answer, branch))) continue;
+    const servesBelow =
+      !hasRoutesBelow(tested.path) || (branch !== undefined && rewritesOnward(responses, branch));
+    const source = sourceOfTest(tested, servesBelow);
+    if (source) add(source, placeOf(tested.node));
+  }
+
+  const matchers = matcher ? [matcher] : readMatchers(entry, evaluator);
+  // Beside a matcher that takes everything, the narrow ones say nothing.
+  for (const each of all.length > 0 && !matchers?.some(({ isCatchAll }) => isCatchAll)
+    ? (matchers ?? [])
+    : []) {
+    const isOnlyName = each.isLiteral && tests.length === 0;
+    const isOwnPrefix = rewrites.length > 0 && !hasRoutesBelow(each.start);
+    if (isOnlyName || isOwnPrefix || rewritesOnward(responses) || all.some(isUnconditional))
+      add(each.text, { file });
+  }
+  if (files.some(({ text }) => LOCALE_LIBRARIES.test(text))) prefixes.push(`/${SEGMENT_HOLE}`);
+  return { file, matchers, routes: [...routes.values()], prefixes };
+}
+
+/** `hasRoutesBelow` tells a guard in front of existing pages from a prefix that only middleware serves. */
+export function readMiddleware(
+  entries: readonly Entry[],
+  hasRoutesBelow: (prefix: string) => boolean,
+  disk: Disk,
+): Middleware | undefined {
+  const all = entries.map((entry) => readEntry(entry, hasRoutesBelow, disk));
+  return (
+    all[0] && {
+      file: all[0].file,
+      matchers: all.every(({ matchers }) => matchers)
+        ? all.flatMap(({ matchers = [] }) => matchers)
+        : undefined,
+      routes: all.flatMap(({ routes }) => routes),
+      prefixes: [...new Set(all.flatMap(({ prefixes }) => prefixes))],
+    }
+  );
 }

@@ -1,0 +1,107 @@
+// Files that the build writes are missing from a fresh checkout, and .gitignore is what tells of them.
+import path from 'node:path';
+import { ANY_HOLE } from '../../holes';
+import type { Disk } from '../../modules/disk';
+import { Ignored, type IgnoreFile } from '../../modules/gitignore';
+import { decode, segmentsOf } from '../../routes/url';
+import type { Unread } from '../route';
+
+/** A name that no rule means on purpose. */
+const PROBE = 'zq9-probe';
+const FEED = /^(?:sitemap|robots|rss|feed|atom)[^/]*$/;
+
+const linesOf = ({ text }: IgnoreFile): string[] =>
+  text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line && !line.startsWith('#'));
+
+/** A rule such as `build` or `*.log` is not about any one folder, and tells nothing of its routes. */
+function rulesAbout(folder: string, isAbout: (line: string) => boolean, disk: Disk): IgnoreFile[] {
+  return Ignored.at(folder, disk).files.map((file) => ({
+    folder: file.folder,
+    text: linesOf(file)
+      .filter((line) => file.folder === folder || isAbout(line))
+      .join('\n'),
+  }));
+}
+
+const fileAt = (folder: string, url: string): string =>
+  path.join(folder, decode(url).split(ANY_HOLE).join('0'));
+
+export class GeneratedPublicFiles {
+  private readonly ignored: Ignored;
+
+  constructor(
+    private readonly folder: string,
+    private readonly disk: Disk,
+  ) {
+    const takesAll = (file: IgnoreFile, text: string): boolean =>
+      new Ignored([{ ...file, text }], disk).has(path.join(folder, PROBE));
+    const files = rulesAbout(folder, (line) => /public\/./.test(line) || FEED.test(line), disk).map(
+      (file) => ({
+        ...file,
+        text: linesOf(file)
+          .filter((line) => !takesAll(file, line))
+          .join('\n'),
+      }),
+    );
+    this.ignored = new Ignored(files, disk);
+  }
+
+  /** The rules, as paths. Those of nested .gitignore files are not listed. */
+  get patterns(): string[] {
+    return this.ignored.files
+      .flatMap(linesOf)
+      .flatMap((line) =>
+        line.startsWith('!') ? [] : `/${line.replace(/^(?:.*?public)?\/|\/$/g, '')}`,
+      );
+  }
+
+  has(url: string): boolean {
+    const folders = segmentsOf(url).slice(0, -1);
+    const ignored = folders.reduce(
+      (outer, _, index) => outer.inside(fileAt(this.folder, folders.slice(0, index + 1).join('/'))),
+      this.ignored,
+    );
+    const file = fileAt(this.folder, url);
+    return url !== '/' && (ignored.has(file) || ignored.has(file, true));
+  }
+}
+
+export class GeneratedPages {
+  private readonly ignored: Ignored;
+
+  constructor(
+    private readonly folder: string,
+    private readonly extensions: readonly string[],
+    disk: Disk,
+  ) {
+    const isAbout = (line: string): boolean => line.includes(`${path.basename(folder)}/`);
+    this.ignored = new Ignored(rulesAbout(folder, isAbout, disk), disk);
+  }
+
+  get rules(): string[] {
+    return this.ignored.files.flatMap(linesOf);
+  }
+
+  /** Set when a page of any name may be generated. */
+  get doubt(): Unread | undefined {
+    const file = this.ignored.files.find(({ text }) => text !== '');
+    if (!file || !this.has(`/${PROBE}`)) return undefined;
+    return {
+      key: 'pages',
+      why: '.gitignore names pages that the build writes',
+      file: path.join(file.folder, '.gitignore'),
+    };
+  }
+
+  has(url: string): boolean {
+    if (this.rules.length === 0) return false;
+    const stem = fileAt(this.folder, url);
+    const stems = url === '/' ? [path.join(stem, 'index')] : [stem, path.join(stem, 'index')];
+    return stems.some((each) =>
+      this.extensions.some((extension) => this.ignored.has(`${each}.${extension}`)),
+    );
+  }
+}

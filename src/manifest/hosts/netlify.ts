@@ -1,0 +1,75 @@
+// `_redirects`, which Cloudflare Pages reads too, and netlify.toml.
+import path from 'node:path';
+import type { Disk } from '../../modules/disk';
+import { workspaceRoot } from '../../modules/workspace';
+import { wildcardSource } from '../../routes/dialects';
+import { IN_FRONT, customRoute, type CustomRoute } from '../route';
+
+interface Rule {
+  readonly from?: string;
+  readonly to?: string;
+  readonly status?: string;
+  readonly conditional: boolean;
+  readonly line: number;
+}
+
+function rulesOfRedirects(text: string): Rule[] {
+  return text.split('\n').map((row, index) => {
+    const [from, ...rest] = row.trim().split(/\s+/);
+    const to = rest.find((word) => /^(?:\/|https?:)/.test(word));
+    const status = rest.find((word) => /^\d{3}!?$/.test(word));
+    return {
+      from,
+      to,
+      status,
+      conditional: rest.some((word) => /^\w+=/.test(word)),
+      line: index + 1,
+    };
+  });
+}
+
+/** Three keys of one table are all that is needed, and TOML's parsers ask for Node.js 18. */
+function rulesOfToml(text: string): Rule[] {
+  const tables = text.matchAll(
+    /^\s*?\[\[(?:[\w.-]+\.)?redirects\]\]([^]*?)(?=^\s*\[(?!redirects\.)|(?![^]))/gm,
+  );
+  return [...tables].map(({ 1: body = '', index }) => {
+    const read = (key: string): string | undefined =>
+      new RegExp(`^\\s*${key}\\s*=\\s*['"]?([^'"\\s]+)`, 'm').exec(body)?.[1];
+    const conditional = /^\s*(?:\[redirects\.)?(?:conditions|query)\b/m.test(body);
+    const line = text.slice(0, text.indexOf('[', index)).split('\n').length;
+    return { from: read('from'), to: read('to'), status: read('status'), conditional, line };
+  });
+}
+
+export function readNetlifyRoutes(root: string, disk: Disk): CustomRoute[] {
+  const files = new Set([
+    path.join(root, 'public', '_redirects'),
+    path.join(root, '_redirects'),
+    ...[root, workspaceRoot(root, disk) ?? root].map((folder) => path.join(folder, 'netlify.toml')),
+  ]);
+  return [...files].flatMap((file) => {
+    const text = disk.text(file) ?? '';
+    const rules = file.endsWith('.toml') ? rulesOfToml(text) : rulesOfRedirects(text);
+    return rules.flatMap(({ from, to, status = '301', conditional, line }) => {
+      // The old build plugin sends everything to a function, which is Next.js itself.
+      const isNextItself = from === '/*' && to?.startsWith('/.netlify/') === true;
+      if (!from?.startsWith('/') || !to || parseInt(status) >= 400 || isNextItself) return [];
+      const isRewrite = status.startsWith('2');
+      const traits = {
+        kind: isRewrite ? 'rewrite' : 'redirect',
+        destination: to.replace(':splat', ':rest*'),
+        phase: status.endsWith('!') ? undefined : 'fallback',
+        conditional,
+        file,
+        line,
+        ...IN_FRONT,
+      } as const;
+      return customRoute(
+        from.replace(/(?<=.)\/$/, ''),
+        traits,
+        wildcardSource(from.replace(/(?<=.)\/$/, '')),
+      );
+    });
+  });
+}

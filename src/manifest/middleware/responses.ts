@@ -1,0 +1,94 @@
+// What the code of a middleware does with a request.
+import { HOLE, SEGMENT_HOLE } from '../../holes';
+import {
+  calleeName,
+  enclosingFunction,
+  memberPath,
+  sourceOf,
+  walk,
+  type Node,
+  type SourceFile,
+} from '../../syntax/ast';
+import {
+  knownText,
+  singlesOf,
+  stepsOf,
+  type Evaluator,
+  type Piece,
+  type Single,
+} from '../../values';
+
+export interface Responses {
+  readonly rewrites: Node[];
+  readonly redirects: Node[];
+  /** Responses of its own that are no errors. */
+  readonly answers: Node[];
+  /** The addresses that it builds, by whether they are the same for every request. */
+  readonly fixedTargets: Node[];
+  readonly varyingTargets: Node[];
+  /** What it puts in front of the request's own path, as in `/sites/${host}${pathname}`. */
+  readonly prefixes: string[];
+}
+
+/** Whether no test stands in the function around a node. */
+export function isUnconditional(node: Node): boolean {
+  let tests = false;
+  walk(enclosingFunction(node)?.body ?? node, ({ type }) => {
+    tests ||= /^(?:If|Switch|Try)Statement$|^(?:Conditional|Logical)Expression$/.test(type);
+  });
+  return !tests;
+}
+
+const isOwnPath = ({ hole, node }: Piece): boolean =>
+  hole !== undefined &&
+  (/path/i.test(sourceOf(node)) ||
+    (hole.kind === 'unknown' && stepsOf(hole.origin).endsWith('pathname')));
+
+function prefixOf(target: Single): string | undefined {
+  if (target.kind !== 'text' || !target.text.startsWith('/')) return undefined;
+  const before = target.pieces.slice(0, Math.max(target.pieces.findIndex(isOwnPath), 0));
+  const prefix = before.map(({ text }) => text).join('');
+  return prefix.length > 1 && !/[?#]/.test(prefix)
+    ? prefix.replaceAll(HOLE, SEGMENT_HOLE).replace(/\/$/, '')
+    : undefined;
+}
+
+export function readResponses(files: readonly SourceFile[], evaluator: Evaluator): Responses {
+  const found: Responses = {
+    rewrites: [],
+    redirects: [],
+    answers: [],
+    fixedTargets: [],
+    varyingTargets: [],
+    prefixes: [],
+  };
+  const addTarget = (target: Node | undefined): void => {
+    if (!target) return;
+    const singles = evaluator.evaluateInRounds(target).flatMap(singlesOf);
+    const isFixed = singles.every(
+      (single) =>
+        single.kind === 'text' &&
+        (knownText(single) !== undefined || /^[\w/-]+\?/.test(single.text)),
+    );
+    found[isFixed ? 'fixedTargets' : 'varyingTargets'].push(target);
+    found.prefixes.push(...singles.flatMap((single) => prefixOf(single) ?? []));
+  };
+  const visit = (node: Node): void => {
+    if (node.type === 'AssignmentExpression' && memberPath(node.left)?.endsWith('.pathname'))
+      addTarget(node.right);
+    if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return;
+    const name = calleeName(node);
+    const [first, second] = node.arguments;
+    if (name === 'rewrite' || name === 'redirect') found[`${name}s`].push(node);
+    // Before 12.1, a rewrite takes a bare path.
+    if (
+      (name === 'URL' && second) ||
+      (name === 'rewrite' && /Literal$|^Binary/.test(first?.type ?? ''))
+    )
+      addTarget(first);
+    const isResponse = /^(?:Next|Image)?Response(?:\.json)?$/.test(memberPath(node.callee) ?? '');
+    if (isResponse && !/status:\s*[45]/.test(sourceOf(node))) found.answers.push(node);
+  };
+  for (const { program } of files) walk(program, visit);
+  return found;
+}
