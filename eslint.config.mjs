@@ -45,6 +45,7 @@ const TYPES = {
   sites: ['options'],
   checks: ['manifest', 'sites'],
   fixes: ['values', 'sites'],
+  eslint: ['checks'],
   rules: ['checks'],
 };
 

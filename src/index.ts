@@ -4,6 +4,9 @@ import { plugin } from './plugin';
 type RuleName =
   | 'no-invalid-route-compare'
   | 'no-invalid-router-navigation'
+  | 'no-invalid-link'
+  | 'no-invalid-route-data'
+  | 'no-invalid-api-call'
   | 'no-overwritten-navigation'
   | 'no-ineffective-shallow'
   | 'no-invalid-route-params';

@@ -1,6 +1,9 @@
 import { name, version } from '../package.json';
 import { fingerprint } from './manifest/fingerprint';
 import noIneffectiveShallow from './rules/no-ineffective-shallow';
+import noInvalidApiCall from './rules/no-invalid-api-call';
+import noInvalidLink from './rules/no-invalid-link';
+import noInvalidRouteData from './rules/no-invalid-route-data';
 import noInvalidRouteCompare from './rules/no-invalid-route-compare';
 import noInvalidRouteParams from './rules/no-invalid-route-params';
 import noInvalidRouterNavigation from './rules/no-invalid-router-navigation';
@@ -12,6 +15,9 @@ const namespace = 'next-pages-router';
 const rules = {
   'no-invalid-route-compare': noInvalidRouteCompare,
   'no-invalid-router-navigation': noInvalidRouterNavigation,
+  'no-invalid-link': noInvalidLink,
+  'no-invalid-route-data': noInvalidRouteData,
+  'no-invalid-api-call': noInvalidApiCall,
   'no-overwritten-navigation': noOverwrittenNavigation,
   'no-ineffective-shallow': noIneffectiveShallow,
   'no-invalid-route-params': noInvalidRouteParams,

@@ -9,8 +9,9 @@ import type { SourceFile } from '../syntax/ast';
 import { Apps, type Setup } from './apps';
 import { comparisonFindings } from './comparison-findings';
 import { searchIn, type Context } from './context';
+import { dataFindings } from './data-findings';
 import { attempt, type Finding } from './finding';
-import { navigationFindings } from './navigation-findings';
+import { findingsOn } from './navigation-findings';
 import { Navigations } from './navigations';
 import { overwrittenFindings } from './overwritten-findings';
 import { paramsFindings } from './params-findings';
@@ -19,7 +20,10 @@ import { shallowFindings } from './shallow-findings';
 
 const TOPICS = {
   comparison: comparisonFindings,
-  navigation: navigationFindings,
+  navigation: findingsOn('router'),
+  api: findingsOn('api'),
+  link: findingsOn('browser'),
+  data: dataFindings,
   overwritten: overwrittenFindings,
   shallow: shallowFindings,
   params: paramsFindings,
@@ -27,6 +31,13 @@ const TOPICS = {
 
 /** A kind of finding. Each rule reports one. */
 export type Topic = keyof typeof TOPICS;
+
+/** A string that two topics find fault with is reported by the one that knows more of its use. */
+const YIELDS_TO: Partial<Record<Topic, readonly Topic[]>> = {
+  api: ['navigation'],
+  link: ['navigation', 'api'],
+  data: ['navigation', 'comparison', 'api', 'link', 'params'],
+};
 
 /** A path, a data function, or an import that is named like routes. Options may make a site of any of them. */
 const MAY_HOLD_ROUTE =
@@ -66,7 +77,14 @@ export class Analysis {
   findings(topic: Topic): readonly Finding[] {
     let findings = this.found.get(topic);
     if (!findings) {
-      findings = attempt(() => TOPICS[topic](this.context, this.navigations));
+      findings = attempt(() => TOPICS[topic](this.context, this.navigations)).filter(
+        ({ node, culprit = node }) =>
+          !YIELDS_TO[topic]?.some((other) =>
+            this.findings(other).some(
+              (earlier) => earlier.node === node || earlier.culprit === culprit,
+            ),
+          ),
+      );
       this.found.set(topic, findings);
     }
     return findings;

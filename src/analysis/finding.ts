@@ -11,6 +11,8 @@ export interface Suggestion {
 export interface Finding {
   readonly messageId: string;
   readonly node: Node;
+  /** The string that is to blame, wherever it is written. */
+  readonly culprit?: Node;
   readonly data: Readonly<Record<string, string>>;
   readonly suggestion?: Suggestion;
 }

@@ -1,13 +1,13 @@
-// What no-invalid-router-navigation reports.
+// What is wrong with navigations, addresses and requests. Each of the three has a rule of its own.
 import type { Fault } from '../checks/fault';
 import { checkLocale } from '../checks/locale';
-import { checkNavigation, type NavigationFault } from '../checks/navigation';
+import type { NavigationFault } from '../checks/navigation';
 import { areOptions } from '../checks/router-call';
 import { moveOptions } from '../fixes/arguments';
 import { approve } from '../fixes/gate';
 import { asUrlObject } from '../fixes/url-object';
 import { isPattern } from '../routes/pattern';
-import { mayBeExternal, splitUrl } from '../routes/url';
+import { splitUrl } from '../routes/url';
 import { handedOver } from '../sites/receivers';
 import { writtenNode, type NavigationSite, type Operand } from '../sites/site';
 import type { Pair } from '../sites/targets';
@@ -24,13 +24,8 @@ import {
   type RouteSite,
 } from './navigations';
 import { Reporter, type Mistake } from './reporter';
+import { channelOf, routeFault, type Channel } from './route-fault';
 import { judge, textsIn } from './verdicts';
-
-const isInApp = (target: Pair['as']): boolean =>
-  typeof target === 'object' &&
-  (target.isAsPath === true ||
-    target.url.startsWith('//') ||
-    !(mayBeExternal(target.url) || target.url.startsWith('#')));
 
 const textsOfPair = ({ href, as }: Pair): Text[] =>
   [href, as].flatMap((target) => (typeof target === 'object' ? (target.text ?? []) : []));
@@ -49,18 +44,28 @@ const usesOf = (
   return [writtenNode(operand(site) ?? site.href)];
 };
 
+/** What a handover is taken for, to see whether it is worth following. */
+const SUPPOSED = { router: 'navigate', browser: 'component', api: 'fetch' } as const;
+
 class NavigationFindings {
   private readonly reporter: Reporter;
 
   constructor(
     private readonly context: Context,
     private readonly navigations: Navigations,
+    private readonly channel: Channel,
   ) {
     this.reporter = new Reporter(context);
   }
 
   at(site: RouteSite): Finding[] {
-    const glance = this.navigations.glanceAt(site);
+    const { channel } = this;
+    if (site.type === 'navigation' && channelOf(site.kind) !== channel) return [];
+    const glance = this.navigations
+      .glanceAt(site)
+      .map((navigation) =>
+        site.type === 'handover' ? { ...navigation, kind: SUPPOSED[channel] } : navigation,
+      );
     const [first] = glance;
     const misplaced = first && site.type === 'navigation' && this.misplacedOptions(site, first);
     if (misplaced) return [misplaced];
@@ -69,6 +74,7 @@ class NavigationFindings {
       const sound: Text[] = [];
       const mistakes = this.navigations
         .readingsAt(site)
+        .filter(({ navigation }) => channelOf(navigation.kind) === channel)
         .flatMap((reading) => this.mistakesIn(reading, site, sound));
       return this.reporter.findingsAt(site.node, mistakes, sound);
     }
@@ -80,50 +86,9 @@ class NavigationFindings {
     return (
       this.navigations
         .pairsOf(navigation, node)
-        .some(({ value }) => this.routeFault(value, navigation, node)) ||
+        .some(({ value }) => routeFault(value, navigation, node, this.context)) ||
       localesOf(navigation, node).some(({ value }) => this.localeFault(value, node))
     );
-  }
-
-  private routeFault(
-    { href, as }: Pair,
-    navigation: Navigation,
-    node: Node,
-  ): NavigationFault | undefined {
-    if (!isInApp(href) && (href !== undefined || !isInApp(as))) return undefined;
-    const { apps, options, file } = this.context;
-    const { kind, isAbsoluteOnly, router } = navigation;
-    const isRelative =
-      href && !href.url.startsWith('/') && !isAbsoluteOnly && router?.kind !== 'app';
-    const page = isRelative ? apps.pageAt(node) : undefined;
-    const isLink = !router && !isAbsoluteOnly;
-    const linkLocale =
-      isLink && navigation.options
-        ? knownText(member(navigation.options, 'locale', node))
-        : undefined;
-    // An empty string is mostly a stand-in. Given to the router on its own, it is a query that is empty.
-    const isEmptyQuery = router && href?.url === '' && navigation.href.kind === 'text';
-    const target = isEmptyQuery
-      ? { url: '', query: { keys: new Map(), mayHaveOthers: false } }
-      : href;
-    const fault = apps.inEvery(node, (app): NavigationFault | undefined => {
-      if (!isLink || !app.isInAppDir(file.path))
-        return checkNavigation(
-          { kind, href: target, as, page, linkLocale, isAbsoluteOnly },
-          app,
-          options,
-        );
-      // The App Router's link fills no pattern, and goes to `as` if there is one.
-      const found =
-        as === 'unknown'
-          ? undefined
-          : checkNavigation({ kind: 'literal', href: as ?? href }, app, options);
-      return found && { ...found, inAs: as !== undefined };
-    });
-    // A component that lies among the pages resolves a relative path against the page that shows it.
-    const mayBeElsewhere =
-      fault?.problem === 'unserved' && page !== undefined && apps.isUsedByPage(node);
-    return mayBeElsewhere ? undefined : fault;
   }
 
   private localeFault(value: Single, node: Node): Fault<string> | undefined {
@@ -137,9 +102,9 @@ class NavigationFindings {
     const { navigation, situation, evaluator } = reading;
     const { node } = site;
     const isOfItem = situation.items.length > 0 && !situation.anyRoundOf;
-    const common = { evaluator, isOfItem, isHandedOver: site.type === 'handover' };
+    const common = { evaluator, isOfItem, isHandedOver: !reading.isDirect };
     const check = (pair: Pair): NavigationFault | undefined =>
-      this.routeFault(pair, navigation, node);
+      routeFault(pair, navigation, node, this.context);
     const routes = judge(
       this.navigations.pairsOf(navigation, node),
       situation.assumed,
@@ -219,7 +184,9 @@ class NavigationFindings {
   }
 }
 
-export function navigationFindings(context: Context, navigations: Navigations): Finding[] {
-  const findings = new NavigationFindings(context, navigations);
-  return context.sites.filter(isRouteSite).flatMap((site) => attempt(() => findings.at(site)));
-}
+export const findingsOn =
+  (channel: Channel) =>
+  (context: Context, navigations: Navigations): Finding[] => {
+    const findings = new NavigationFindings(context, navigations, channel);
+    return context.sites.filter(isRouteSite).flatMap((site) => attempt(() => findings.at(site)));
+  };

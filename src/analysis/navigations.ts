@@ -22,10 +22,14 @@ import { glanceAt, situationsAt, startOf, type Situation } from './situations';
 
 export type RouteSite = NavigationSite | HandoverSite;
 
-export const isRouteSite = (site: Site): site is RouteSite => site.type !== 'comparison';
+export const isRouteSite = (site: Site): site is RouteSite =>
+  site.type === 'navigation' || site.type === 'handover';
 
 /** The values that the router is given. */
-export interface Navigation extends Pick<NavigationSite, 'kind' | 'isAbsoluteOnly' | 'router'> {
+export interface Navigation extends Pick<
+  NavigationSite,
+  'kind' | 'isAbsoluteOnly' | 'router' | 'leadingHoles'
+> {
   readonly href: Value;
   readonly as?: Value;
   /** What holds `locale` and `shallow`. */
@@ -39,10 +43,12 @@ export interface Reading {
   readonly situation: Situation;
   /** For the code at the site itself. */
   readonly evaluator: Evaluator;
+  /** No code of the project lies between the site and the navigation. */
+  readonly isDirect: boolean;
 }
 
 function navigationAt(site: NavigationSite, evaluator: Evaluator): Navigation {
-  const { kind, isAbsoluteOnly, router } = site;
+  const { kind, isAbsoluteOnly, router, leadingHoles } = site;
   const options = site.options && evaluator.evaluate(site.options);
   const read = ({ node, key }: NavigationSite['href']): Value =>
     options && node === site.options && key
@@ -52,6 +58,7 @@ function navigationAt(site: NavigationSite, evaluator: Evaluator): Navigation {
     kind,
     isAbsoluteOnly,
     router,
+    leadingHoles,
     href: read(site.href),
     as: site.as && read(site.as),
     options,
@@ -72,12 +79,34 @@ function supposedAt({ node, routes }: HandoverSite, evaluator: Evaluator): Navig
   // On any other component, an `as` that is written as a name may be a component.
   const as = writtenEntry(node, 'as')?.value;
   const isAddress = as && !/^(?:\w+\.)*[A-Z][a-z]/.test(memberPath(as) ?? '');
-  return routes.map((route) => ({
-    kind: 'navigate',
-    href: valueOf(route, evaluator),
-    as: isAddress ? link?.as : undefined,
-    options: link?.options,
-  }));
+  return routes.flatMap((route) => {
+    const value = valueOf(route, evaluator);
+    const listed = route.key !== 'href' && singlesOf(value).some(({ kind }) => kind === 'list');
+    if (listed) return pathsIn(value).map((href): Navigation => ({ kind: 'navigate', href }));
+    return {
+      kind: 'navigate',
+      href: value,
+      as: isAddress ? link?.as : undefined,
+      options: link?.options,
+    };
+  });
+}
+
+/** The paths in a list of links. */
+function pathsIn(value: Value, depth = 0): Value[] {
+  return singlesOf(value).flatMap((single): Value[] => {
+    if (single.kind === 'text') return single.text.startsWith('/') ? [single] : [];
+    if (depth >= LIMITS.memberDepth) return [];
+    if (single.kind === 'list')
+      return itemsOf(single)
+        .slice(0, LIMITS.alternatives)
+        .flatMap((item) => pathsIn(item, depth + 1));
+    if (single.kind !== 'object') return [];
+    const keys = [...single.cells.keys()].filter((key) =>
+      /href|url|^to$|link|path|route/i.test(key),
+    );
+    return keys.flatMap((key) => pathsIn(property(single, key), depth + 1));
+  });
 }
 
 /** The literals and objects that a route is made of. */
@@ -109,13 +138,30 @@ function grantEitherWay(readings: readonly Reading[]): Reading[] {
   });
 }
 
+function remembered<K, V>(cache: Map<K, V>, key: K, compute: () => V): V {
+  const value = cache.get(key) ?? compute();
+  cache.set(key, value);
+  return value;
+}
+
 export class Navigations {
+  private readonly glances = new Map<RouteSite, Navigation[]>();
+  private readonly readings = new Map<RouteSite, Reading[]>();
   private readonly innerSites = new Map<Node, RouteSite[]>();
 
   constructor(private readonly context: Context) {}
 
   /** What a site may do, whatever guards it and wherever it hands its routes. */
   glanceAt(site: RouteSite): Navigation[] {
+    return remembered(this.glances, site, () => this.glance(site));
+  }
+
+  /** What a site does. That reads guards and wrappers, so it waits for a reason. */
+  readingsAt(site: RouteSite): Reading[] {
+    return remembered(this.readings, site, () => this.read(site));
+  }
+
+  private glance(site: RouteSite): Navigation[] {
     return glanceAt(
       site.node,
       this.context.reader,
@@ -130,8 +176,7 @@ export class Navigations {
     ).flat();
   }
 
-  /** What a site does. That reads guards and wrappers, so it waits for a reason. */
-  readingsAt(site: RouteSite): Reading[] {
+  private read(site: RouteSite): Reading[] {
     return situationsAt(site.node, startOf(this.context.reader.imports)).flatMap((situation) => {
       const { evaluator } = situation;
       const routes =
@@ -142,15 +187,22 @@ export class Navigations {
     });
   }
 
-  pairsOf({ href, as }: Navigation, site: Node): Option<Pair>[] {
+  pairsOf({ href, as, leadingHoles }: Navigation, site: Node): Option<Pair>[] {
     const { routers, apps } = this.context;
-    return pairsOf(href, as, { routers, pattern: () => apps.pageAt(site) });
+    return pairsOf(href, as, { routers, pattern: () => apps.pageAt(site), leadingHoles });
   }
 
   private follow(site: RouteSite, situation: Situation, trail: Trail, depth: number): Reading[] {
     const { evaluator } = situation;
     if (site.type === 'navigation')
-      return [{ navigation: navigationAt(site, evaluator), situation, evaluator: trail.evaluator }];
+      return [
+        {
+          navigation: navigationAt(site, evaluator),
+          situation,
+          evaluator: trail.evaluator,
+          isDirect: depth === 0,
+        },
+      ];
     const isGivenRoute = handedOver(site).some((node) =>
       holds(evaluator.evaluate(node), trail.sources),
     );
@@ -159,16 +211,21 @@ export class Navigations {
 
     return receiversOf(site, evaluator).flatMap(({ value: receiver, choices }) => {
       const received = { ...situation, assumed: [...situation.assumed, ...choices] };
-      if (receiver.kind === 'link')
+      if (receiver.type !== 'code') {
+        const navigation =
+          receiver.type === 'link'
+            ? linkWith(receiver.props, site.node)
+            : { kind: receiver.kind, href: receiver.url, isAbsoluteOnly: true };
         return {
-          navigation: linkWith(receiver.props, site.node),
+          navigation,
           situation: received,
           evaluator: trail.evaluator,
+          isDirect: depth === 0,
         };
-      const { closure, args } = receiver;
-      const start = { ...received, evaluator: evaluator.inside(closure, args) };
-      return this.sitesIn(closure.node).flatMap((inner) =>
-        situationsAt(inner.node, start, closure.node).flatMap((each) =>
+      }
+      const start = { ...received, evaluator: receiver.evaluator };
+      return this.sitesIn(receiver.owner).flatMap((inner) =>
+        situationsAt(inner.node, start, receiver.owner).flatMap((each) =>
           this.follow(inner, each, trail, depth + 1),
         ),
       );
@@ -176,13 +233,10 @@ export class Navigations {
   }
 
   private sitesIn(owner: Node): RouteSite[] {
-    let sites = this.innerSites.get(owner);
-    if (!sites) {
-      const { reader, options } = this.context;
-      sites = findSitesIn(owner, searchIn(fileOf(owner), reader, options)).filter(isRouteSite);
-      this.innerSites.set(owner, sites);
-    }
-    return sites;
+    const { reader, options } = this.context;
+    return remembered(this.innerSites, owner, () =>
+      findSitesIn(owner, searchIn(fileOf(owner), reader, options)).filter(isRouteSite),
+    );
   }
 }
 

@@ -19,6 +19,7 @@ export interface Reference {
 }
 
 function urlsAt(site: Site, context: Context, navigations: Navigations): (string | undefined)[] {
+  if (site.type === 'data') return [];
   if (site.type === 'comparison') return glanceAtComparison(site, context).map(({ text }) => text);
   return navigations
     .readingsAt(site)

@@ -58,6 +58,18 @@ function show(route: string, text: Text | undefined): string {
 
 const pathOf = ({ text }: Mistake): string => splitUrl(text?.text ?? '').path;
 
+/** What stands in a text before the piece of a node. */
+function textBefore(text: Text | undefined, node: Node): string {
+  const pieces = text?.pieces ?? [];
+  return pieces
+    .slice(
+      0,
+      pieces.findIndex((piece) => piece.node === node),
+    )
+    .map((piece) => piece.text)
+    .join('');
+}
+
 function blame(mistake: Mistake, site: Node): Blamed {
   const { fault, text, isOfItem = false, isHandedOver } = mistake;
   const changes =
@@ -65,7 +77,12 @@ function blame(mistake: Mistake, site: Node): Blamed {
   const written = text?.pieces.filter(({ hole }) => !hole) ?? [];
   // When only some items of a list fail, the item is to blame and not the text around it.
   const preferred = isHandedOver
-    ? undefined
+    ? written.find(
+        ({ node, text: own }) =>
+          own.startsWith('/') &&
+          !/[?#]/.test(textBefore(text, node)) &&
+          narrow(mistake.uses, node, mistake.evaluator),
+      )
     : written.find(({ node }) => isWithin(node, site) !== isOfItem);
   return { ...mistake, changes, culprit: changes?.[0]?.piece ?? preferred ?? written[0] };
 }
@@ -148,6 +165,7 @@ export class Reporter {
     return {
       messageId: fault.problem,
       node: place.node,
+      culprit: mistake.culprit && stringNodeOf(mistake.culprit),
       data: {
         value: `'${show(text?.text ?? '', text)}'${place.definedAt}`,
         hint: closest === undefined ? advice : ` Did you mean '${closest}'?`,

@@ -17,6 +17,8 @@ export interface CheckOptions {
 const TYPOS = new Set([
   'unserved',
   'probablyUnserved',
+  'probableSlip',
+  'missingScheme',
   'noSuchPage',
   'noSuchPattern',
   'neverFound',

@@ -4,14 +4,16 @@ import { mayMatch } from '../routes/hole-match';
 import { isPattern, parametersOf, shapeOf } from '../routes/pattern';
 import { insert, trieOf, type Trie } from '../routes/trie';
 import { splitUrl, withPrefix } from '../routes/url';
-import type { NavigationKind } from '../sites/site';
+import type { RoutingKind } from '../sites/site';
+import { checkAddress, checkScheme, type AddressProblem } from './address';
+import { checkSlip } from './parameter-slip';
 import type { CheckOptions, Fault } from './fault';
 import { closestPattern } from './pathname';
-import { checkServed, isBelowPrefix, splitBasePath, type ServedProblem } from './served';
-import { locate, missingParameters, type Located, type Target } from './target';
+import { checkServed, isBelowPrefix, splitBasePath } from './served';
+import { locate, missingParameters, withClosest, type Located, type Target } from './target';
 
 export type NavigationProblem =
-  | ServedProblem
+  | AddressProblem
   | 'noSuchPattern'
   | 'missingParams'
   | 'droppedParams'
@@ -21,12 +23,10 @@ export type NavigationProblem =
   | 'repeatedSlashes'
   | 'protocolRelative'
   | 'asPathAsPathname'
-  | 'patternAsUrl'
-  | 'twoLocales'
-  | 'basePathMissing';
+  | 'twoLocales';
 
 export interface Navigation {
-  readonly kind: NavigationKind;
+  readonly kind: RoutingKind;
   readonly href?: Target;
   readonly as?: Target | 'unknown';
   /** The page that the code runs on. Only a relative target needs it. */
@@ -43,22 +43,7 @@ export interface NavigationFault extends Fault<NavigationProblem> {
 }
 
 const isUnserved = (fault: NavigationFault | undefined): boolean =>
-  fault?.problem === 'unserved' || fault?.problem === 'probablyUnserved';
-
-/** A correction of the absolute path, in place of the whole string. */
-function withClosest(
-  fault: NavigationFault,
-  meant: string | undefined,
-  { written, path, suffix }: Located,
-): NavigationFault {
-  const slash = written.length > 1 && written.endsWith('/') && meant !== '/' ? '/' : '';
-  const folder =
-    written.startsWith('/') || !path.endsWith(`/${written}`)
-      ? undefined
-      : path.slice(0, -written.length);
-  const relative = folder && meant?.startsWith(folder) ? meant.slice(folder.length) : meant;
-  return { ...fault, closest: relative ? relative + slash + suffix : undefined };
-}
+  /^(?:unserved|probabl)/.test(fault?.problem ?? '');
 
 /** Mistakes in how a target is written, whatever it names. */
 function checkForm(target: Target, located: Located): NavigationFault | undefined {
@@ -73,7 +58,7 @@ function checkForm(target: Target, located: Located): NavigationFault | undefine
 }
 
 function checkUrl(located: Located, manifest: Manifest): NavigationFault | undefined {
-  const fault = checkServed(located.path, manifest);
+  const fault = checkServed(located.path, manifest) ?? checkSlip(located.path, manifest);
   if (!fault) return undefined;
   const rooted = `/${located.written}`;
   const lacksSlash = !/^[/.]/.test(located.written) && manifest.match(rooted) !== undefined;
@@ -168,29 +153,6 @@ function checkAs(
   );
 }
 
-/** A redirect with `basePath: false` leaves the app unless it spells the basePath out. */
-function checkAddress(located: Located, manifest: Manifest): NavigationFault | undefined {
-  const { basePaths } = manifest.config;
-  const [basePath] = basePaths;
-  if (basePath === undefined || basePaths.length > 1 || !manifest.knows('basePath'))
-    return undefined;
-  const { path } = located;
-  const rest = basePath === '' ? path : splitBasePath(path, manifest)?.rest;
-  if (rest !== undefined) {
-    const fault = checkServed(rest, manifest);
-    return (
-      fault && withClosest(fault, fault.closest && withPrefix(basePath, fault.closest), located)
-    );
-  }
-  // The root, and whatever only a top-level parameter matches, may well be another site's.
-  const isOwnPage = /^\/[^[]/.test(manifest.match(path)?.pattern ?? '');
-  const isServedOutside = manifest.otherRoutes
-    .customRoutes()
-    .some(({ outsideBasePath, source }) => outsideBasePath && source.mayMatch(path));
-  if (!isOwnPage || isServedOutside) return undefined;
-  return withClosest({ problem: 'basePathMissing', data: { basePath } }, basePath + path, located);
-}
-
 function checkHref(
   navigation: Navigation,
   href: Target,
@@ -201,7 +163,7 @@ function checkHref(
   const { kind } = navigation;
   const form = checkForm(href, located);
   if (form) return form;
-  if (kind === 'address') return checkAddress(located, manifest);
+  if (kind === 'unbased') return checkAddress({ kind, url: href.url }, manifest, options);
   if (kind === 'literal' && isPattern(located.path)) return { problem: 'patternAsUrl' };
   const readsPattern = kind === 'pattern' || (kind !== 'url' && isPattern(located.path));
   return readsPattern
@@ -225,6 +187,8 @@ function checkWritten(
       isRespelling: true,
     };
   }
+  const scheme = href.query ? undefined : checkScheme(href.url);
+  if (scheme) return scheme;
   const own =
     as || linkLocale === undefined
       ? undefined

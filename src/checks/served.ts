@@ -1,5 +1,5 @@
 // Whether a concrete path is served, and if not, what was meant.
-import { hasHole, mayEqual } from '../holes';
+import { HOLE, hasHole, mayEqual } from '../holes';
 import type { Manifest } from '../manifest/manifest';
 import type { Route, Unread } from '../manifest/route';
 import { closestPath, movedPath, type Closest } from '../routes/closest';
@@ -52,7 +52,7 @@ export function closestUrl(path: string, manifest: Manifest): Closest | undefine
   return best?.slips === 0 ? undefined : best;
 }
 
-/** Middleware or a rewrite may put a prefix before any path. Where that only reaches a parameter, a slip is still a slip. */
+/** Middleware or a rewrite may put a prefix before any path. Where that only reaches a parameter, it excuses no slip and no folder of the app's own. */
 function isServedBelowPrefix(
   path: string,
   closest: Closest | undefined,
@@ -61,7 +61,9 @@ function isServedBelowPrefix(
   const prefixes = manifest.otherRoutes.prefixesFor(path);
   const [first] = segmentsOf(path);
   const accepts = (route: Route): boolean =>
-    !isNearMiss(closest, path) || first === undefined || segmentsOf(route.pattern).includes(first);
+    !(isNearMiss(closest, path) || manifest.ownsFirstSegment(path)) ||
+    first === undefined ||
+    segmentsOf(route.pattern).includes(first);
   return prefixes.some((prefix) => mayMatch(manifest.trie, withPrefix(prefix, path), accepts));
 }
 
@@ -141,3 +143,11 @@ export function routesAt(whole: string, manifest: Manifest): Route[] {
   });
   return [...routes];
 }
+
+/** Whether a path is the folder of some routes. */
+export const hasRoutesBelow = (path: string, manifest: Manifest): boolean =>
+  mayMatch(
+    manifest.trie,
+    withPrefix(path, `/${HOLE}`),
+    ({ pattern }) => !pattern.startsWith('/[') || hasHole(path) || pattern.includes(path),
+  );

@@ -10,6 +10,7 @@ import {
   withoutTrailingSlash,
 } from '../routes/url';
 import type { Query, WrittenTarget } from '../sites/targets';
+import type { Fault } from './fault';
 
 /** One `href` or `as`. */
 export type Target = Pick<WrittenTarget, 'url' | 'query' | 'isAsPath'>;
@@ -51,4 +52,19 @@ export function missingParameters(pattern: string, target: Target): string[] {
   return parametersOf(pattern).flatMap(({ name, optional }) =>
     optional || (keys.get(name) ?? mayHaveOthers) ? [] : name,
   );
+}
+
+/** A correction of the absolute path, in place of the whole string. */
+export function withClosest<P extends string>(
+  fault: Fault<P>,
+  meant: string | undefined,
+  { written, path, suffix }: Located,
+): Fault<P> {
+  const slash = written.length > 1 && written.endsWith('/') && meant !== '/' ? '/' : '';
+  const folder =
+    written.startsWith('/') || !path.endsWith(`/${written}`)
+      ? undefined
+      : path.slice(0, -written.length);
+  const relative = folder && meant?.startsWith(folder) ? meant.slice(folder.length) : meant;
+  return { ...fault, closest: relative ? relative + slash + suffix : undefined };
 }

@@ -10,9 +10,6 @@ const SHARED_MESSAGES = {
     'No pages folder was found, so routes are not checked. Looked in {{places}}. Set the pagesDir option.',
 };
 
-/** For a rule that offers the closest route. */
-export const REPLACE_MESSAGES = { replace: "Change it to '{{closest}}'." };
-
 export const createRule = (rule: Rule): Rule => ({
   ...rule,
   meta: { ...rule.meta, messages: { ...rule.meta.messages, ...SHARED_MESSAGES } },

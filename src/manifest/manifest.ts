@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import { hasHole, mayEqual } from '../holes';
 import type { Disk } from '../modules/disk';
 import { wildcardSource } from '../routes/dialects';
@@ -11,6 +12,7 @@ import { OtherRoutes } from './other-routes';
 import { pageRoute, scanPages, stemsBy, type Stems } from './files/page-files';
 import { onlyShowsNotFound } from './files/not-found-page';
 import { customRoute, type ConfigKey, type Route } from './route';
+import { CONFIG_NAMES } from './find-app';
 
 /** Next.js answers these even when the app has no file for them. */
 const ERROR_PAGES = ['/404', '/500', '/_error'];
@@ -84,6 +86,14 @@ export class Manifest {
   /** Whether a file's links and router are the App Router's. */
   isInAppDir(file: string): boolean {
     return this.folders.appDir !== undefined && namesBelow(this.folders.appDir, file) !== undefined;
+  }
+
+  /** Whether a file is next.config, saved or not, or one that holds its redirects and rewrites. */
+  isPartOfConfig(file: string): boolean {
+    return (
+      (dirname(file) === this.folders.root && CONFIG_NAMES.includes(basename(file))) ||
+      this.config.routes.some((route) => route.file === file)
+    );
   }
 
   knows(key: ConfigKey): boolean {

@@ -101,7 +101,7 @@ type Similar = readonly [name: string, slips: number];
 const similarNames = new WeakMap<object, Map<string, Similar[]>>();
 
 /** The children that a word may be a misspelling of. An editor asks the same on every keystroke. */
-function namesLike<R>(word: string, node: Trie<R>): Similar[] {
+export function namesLike<R>(word: string, node: Trie<R>): Similar[] {
   let remembered = similarNames.get(node);
   if (!remembered || remembered.size >= LIMITS.cachedSpellings)
     similarNames.set(node, (remembered = new Map<string, Similar[]>()));

@@ -1,5 +1,6 @@
 import type { ComparisonProblem } from '../checks/comparison';
-import { REPLACE_MESSAGES, createRule } from '../eslint/create-rule';
+import { createRule } from '../eslint/create-rule';
+import { REPLACE_MESSAGES } from '../eslint/messages';
 import { reportFindings } from '../eslint/report';
 import { COMPARE_OPTIONS, schemaOf } from '../options/schemas';
 

@@ -1,4 +1,5 @@
-import { REPLACE_MESSAGES, createRule } from '../eslint/create-rule';
+import { createRule } from '../eslint/create-rule';
+import { REPLACE_MESSAGES } from '../eslint/messages';
 import { reportFindings } from '../eslint/report';
 import { schemaOf } from '../options/schemas';
 

@@ -1,26 +1,17 @@
 import type { NavigationProblem } from '../checks/navigation';
-import { REPLACE_MESSAGES, createRule } from '../eslint/create-rule';
+import { createRule } from '../eslint/create-rule';
+import { ADDRESS_MESSAGES, REPLACE_MESSAGES } from '../eslint/messages';
 import { reportFindings } from '../eslint/report';
 import { NAVIGATION_OPTIONS, schemaOf } from '../options/schemas';
 
 const problems: Record<NavigationProblem, string> = {
-  unserved: '{{value}} is not served by this app, so it leads to a 404.{{hint}}',
-  probablyUnserved:
-    '{{value}} is not a known route, so it probably leads to a 404. This is uncertain because {{what}} could not be listed: {{why}}.{{hint}}',
-  basePath:
-    "{{value}} starts with the basePath '{{basePath}}', which Next.js adds again, so it leads to a 404.{{hint}}",
-  basePathMissing:
-    "{{value}} lacks the basePath '{{basePath}}', and with basePath: false Next.js does not add it, so it leads to a 404.{{hint}}",
-  takesNoLocale:
-    '{{value}} has a locale prefix, which an API route or a file does not take, so it leads to a 404.{{hint}}',
+  ...ADDRESS_MESSAGES,
   twoLocales:
     "{{value}} starts with a locale, and the link puts '{{locale}}' in front of it, so its href leads to a 404.{{hint}}",
   protocolRelative:
     '{{value}} is no external URL to the router, which collapses the slashes and stays in the app.{{hint}}',
   asPathAsPathname:
     "router.asPath may hold a query or a hash, which a URL object's pathname escapes into the path. Use router.pathname with router.query.",
-  patternAsUrl:
-    '{{value}} is a pattern, and nothing fills it here, so the brackets end up in the address. Write the URL.',
   noSuchPattern: '{{value}} is not the pattern of any page, so the router cannot go there.{{hint}}',
   missingParams:
     '{{value}} gets no value for {{names}}, so Next.js throws. Add it to the query, or write the URL.',

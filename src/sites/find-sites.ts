@@ -1,18 +1,34 @@
 // Most of a file has nothing to do with routes. Its text says which nodes are worth a look.
 import { calleeName, isWrapper, plainString, walk, walkAround, type Node } from '../syntax/ast';
 import { findBinding, patternNames, referencesTo } from '../syntax/scope';
+import { addresses } from './addresses';
+import { destinations } from './destinations';
+import { requests } from './requests';
+import { routeData } from './route-data';
 import { comparisons } from './comparisons';
 import { links } from './links';
 import { redirects } from './redirects';
 import { routerCalls } from './router-calls';
 import type { Finder, Search, Site, Visitor } from './site';
 
-const FINDERS: readonly Finder[] = [routerCalls, links, redirects, comparisons];
+const FINDERS: readonly Finder[] = [
+  routerCalls,
+  links,
+  redirects,
+  comparisons,
+  addresses,
+  destinations,
+  requests,
+  routeData,
+];
 
 function sitesAt(node: Node, search: Search, sites: Site[]): void {
   for (const finder of FINDERS) {
     const found = (finder as Partial<Record<string, Visitor>>)[node.type]?.(node, search);
-    if (found) sites.push(...('type' in found ? [found] : found));
+    if (!found) continue;
+    sites.push(...('type' in found ? [found] : found));
+    // The first finder that knows a call has it.
+    if (node.type === 'CallExpression') return;
   }
 }
 
@@ -39,7 +55,13 @@ function hintPositions(search: Search, members: readonly string[]): number[] {
   return positions;
 }
 
-/** The sites of a file, in the order of the text. */
+/** In the order of the text. A node that two finders came to is one site. */
+const inOrder = (sites: readonly Site[]): Site[] =>
+  [...new Map(sites.map((site) => [site.node, site])).values()].sort(
+    (a, b) => a.node.range[0] - b.node.range[0],
+  );
+
+/** The sites of a file. */
 export function findSites(search: Search): Site[] {
   const members = FINDERS.flatMap((finder) => finder.members?.(search) ?? []);
   const positions = hintPositions(search, members);
@@ -61,7 +83,7 @@ export function findSites(search: Search): Site[] {
   }
   const sites: Site[] = [];
   for (const node of nodes) sitesAt(node, search, sites);
-  return sites.sort((a, b) => a.node.range[0] - b.node.range[0]);
+  return inOrder(sites);
 }
 
 /** The sites of a function that is given a route. There, any element or call may hand it on. */
@@ -75,5 +97,5 @@ export function findSitesIn(owner: Node, search: Search): Site[] {
       (node.type === 'CallExpression' && node.arguments.length > 0);
     if (mayHandOn && sites.length === count) sites.push({ type: 'handover', node, routes: [] });
   });
-  return sites.sort((a, b) => a.node.range[0] - b.node.range[0]);
+  return inOrder(sites);
 }

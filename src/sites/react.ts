@@ -1,7 +1,7 @@
 // What the evaluator, which knows only JavaScript, is told of React and of Next's router.
-import { calleeName, methodCall, type Call } from '../syntax/ast';
+import { calleeName, methodCall, type Call, type Node } from '../syntax/ast';
 import { importOf } from '../syntax/scope';
-import { stepsOf, type UnknownCall, type Value } from '../values';
+import { always, newList, stepsOf, unknown, type UnknownCall, type Value } from '../values';
 
 const isHook = (call: Call): boolean => /^use[A-Z]/.test(calleeName(call));
 
@@ -16,9 +16,25 @@ export const leavesArguments = (call: Call): boolean =>
     methodCall(call)?.method ?? calleeName(call),
   );
 
-export function callReact({ callee, args, invoke }: UnknownCall): Value | undefined {
-  if (callee.kind !== 'unknown' || callee.origin.name !== 'react') return undefined;
-  const name = stepsOf(callee.origin).replace(/^default\./, '');
+/** A list in state is first rendered as it is written. Any other initial state is mostly a stand-in. */
+function stateOf(initial: Value | undefined, node: Node): Value | undefined {
+  if (initial?.kind !== 'list' || initial.items.length === 0) return undefined;
+  const later = always(unknown(node));
+  return newList(
+    [{ ...initial, items: [...initial.items, later], isExact: false }, unknown(node)],
+    node,
+    false,
+  );
+}
+
+export function callReact({ callee, args, invoke, node }: UnknownCall): Value | undefined {
+  if (
+    callee.kind !== 'unknown' ||
+    !(callee.origin.name === 'react' || callee.origin.root === 'global')
+  )
+    return undefined;
+  const name = /use\w+$/.exec(stepsOf(callee.origin) || callee.origin.name)?.[0];
+  if (name === 'useState') return stateOf(args()[0], node);
   const [first] = name === 'useMemo' || name === 'useCallback' ? args() : [];
   return first && name === 'useMemo' ? invoke(first, []) : first;
 }

@@ -13,7 +13,7 @@ function kindOf(redirect: ObjectValue, node: Node): NavigationKind | undefined {
   if (!isNexts || !cells.has('destination') || cells.has('source')) return undefined;
   const basePath = cells.has('basePath') ? property(redirect, 'basePath') : ABSENT;
   if (basePath.kind !== 'primitive') return undefined;
-  return basePath.value === false ? 'address' : 'navigate';
+  return basePath.value === false ? 'unbased' : 'navigate';
 }
 
 function redirectSite(node: TSESTree.Property, { reader }: Search): NavigationSite | undefined {

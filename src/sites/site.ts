@@ -12,10 +12,18 @@ export interface Operand {
 }
 
 /**
- * `navigate` fills patterns, and `prefetch` need not. `url` is taken as it stands, `pattern` must
- * name a page. `literal` is an address in which a pattern is a mistake, and `address` is a redirect that brings its own basePath.
+ * `navigate` fills patterns, and `prefetch` need not. `url` is taken as it stands, and `pattern` must
+ * name a page. In a `literal`, a pattern is a mistake. `unbased` is a redirect with `basePath: false`.
  */
-export type NavigationKind = 'navigate' | 'prefetch' | 'url' | 'literal' | 'pattern' | 'address';
+export type RoutingKind = 'navigate' | 'prefetch' | 'url' | 'literal' | 'pattern' | 'unbased';
+/**
+ * An `address` goes to the browser as it is, and a `based` one gets the basePath. A library's `component`
+ * may do either. A `callback` is next-auth's, and a `destination` is one of next.config.
+ */
+export type AddressKind = 'address' | 'based' | 'component' | 'callback' | 'destination';
+/** A `request` is that of a client, which may have a base URL that is not in sight. */
+export type RequestKind = 'fetch' | 'request';
+export type NavigationKind = RoutingKind | AddressKind | RequestKind;
 
 /** A place where the app navigates, or names a route to navigate to. */
 export interface NavigationSite {
@@ -32,6 +40,8 @@ export interface NavigationSite {
   readonly takesObject?: boolean;
   /** Relative targets are not resolved against the page, as in a redirect. */
   readonly isAbsoluteOnly?: boolean;
+  /** The URL starts with this many holes that stand for the app's origin and basePath. */
+  readonly leadingHoles?: number;
 }
 
 /** A component or function that is given what may be a route. Its own code tells what becomes of that. */
@@ -56,7 +66,21 @@ export interface ComparisonSite {
   readonly group: Node;
 }
 
-export type Site = NavigationSite | HandoverSite | ComparisonSite;
+/** A path in a menu, a table or an enum. */
+export interface DataSite {
+  readonly type: 'data';
+  readonly node: Node;
+  /** The outermost literal around it, which holds its siblings. */
+  readonly group: Node;
+  /** A `link` has a key such as `href`, and a `url` one that requests have too. An `entry` has any other. */
+  readonly role: 'link' | 'url' | 'entry' | 'item';
+  /** For a link or a url: the key that it shares with its siblings. */
+  readonly key: string;
+  /** Its item says that it is external or disabled. */
+  readonly isMarked: boolean;
+}
+
+export type Site = NavigationSite | HandoverSite | ComparisonSite | DataSite;
 
 /** What a finder knows of the file that it searches. */
 export interface Search {

@@ -53,6 +53,8 @@ export interface Pair {
 export interface CurrentPage {
   readonly routers: Routers;
   readonly pattern: () => string | undefined;
+  /** How many holes at the start of a text stand for the app itself. */
+  readonly leadingHoles?: number;
 }
 
 const mayBeFilled = (value: Value): boolean =>
@@ -104,6 +106,13 @@ function withOwnPattern(value: Single, page: CurrentPage): Single {
     return own ? literalText(own, value.node) : value;
   }
   if (value.kind !== 'text') return value;
+  const { leadingHoles = 0 } = page;
+  if (leadingHoles > 0 && value.pieces.slice(0, leadingHoles).every(({ hole }) => hole))
+    return {
+      kind: 'text',
+      text: value.text.slice(leadingHoles),
+      pieces: value.pieces.slice(leadingHoles),
+    };
   const [first, ...rest] = value.pieces;
   const start = patternFor(first?.hole);
   // Behind the root page's `/`, a further slash would be the page's doing and not the string's.

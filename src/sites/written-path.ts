@@ -1,8 +1,10 @@
 import { plainString, unwrap, type Node } from '../syntax/ast';
 
-/** Whether an expression is a string or a template that starts with a slash. */
-export function startsLikePath(wrapped: Node): boolean {
-  const node = unwrap(wrapped);
-  const start = node.type === 'TemplateLiteral' ? node.quasis[0]?.value.cooked : plainString(node);
-  return start?.startsWith('/') === true;
+/** The text that a string, a template or a sum is written to start with. */
+export function writtenStart(wrapped: Node): string {
+  let node = unwrap(wrapped);
+  while (node.type === 'BinaryExpression' && node.operator === '+') node = unwrap(node.left);
+  return (node.type === 'TemplateLiteral' ? node.quasis[0]?.value.cooked : plainString(node)) ?? '';
 }
+
+export const startsLikePath = (node: Node): boolean => writtenStart(node).startsWith('/');

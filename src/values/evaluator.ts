@@ -51,6 +51,11 @@ export class Evaluator {
     return Evaluator.within(node, args, frame);
   }
 
+  /** The same for the code of a class, given its `this`. */
+  insideClass(node: Node, instance: Value): Evaluator {
+    return Evaluator.within(node, [instance], this.frame.run.top);
+  }
+
   private static within(owner: Node, args: readonly Value[], parent: Frame): Evaluator {
     return new Evaluator(parent.run.newFrame({ isInterpreted: false, parent, owner, args }));
   }

@@ -10,17 +10,8 @@ import { append, keyOf, member, newList, newObject, spreadInto, toList } from '.
 import { evaluateBinary, evaluateConditional, evaluateUnary, shortCircuit } from './operators';
 import { concatenate, knownText, literalText, type Part } from './text';
 import { always, mapValue } from './union';
-import {
-  UNDEFINED,
-  computed,
-  primitive,
-  rooted,
-  stepInto,
-  unknown,
-  type List,
-  type Value,
-} from './value';
-import { patternValue, readVariable } from './variables';
+import { UNDEFINED, computed, primitive, stepInto, unknown, type List, type Value } from './value';
+import { patternValue, readThis, readVariable } from './variables';
 
 export function evaluate(node: Node, frame: Frame): Value {
   frame.run.enter();
@@ -42,7 +33,7 @@ function evaluateNode(node: Node, frame: Frame): Value {
         ? literalText(node.name, node)
         : readVariable(node.name, node, frame);
     case 'ThisExpression':
-      return rooted(node, 'this', 'this');
+      return readThis(node, frame);
     case 'MemberExpression':
       return memberAt(evaluate(node.object, frame), node, frame);
     case 'JSXMemberExpression':

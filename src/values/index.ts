@@ -4,7 +4,7 @@ export { truthiness } from './conditions';
 export { Evaluator } from './evaluator';
 export type { Host, Imported, StarSource, UnknownCall } from './frame';
 export type { Guard } from './guards';
-export { itemsOf, member, newObject, property, toList } from './objects';
+export { itemsOf, member, newList, newObject, property, toList } from './objects';
 export { isPossible, provenOptions } from './proof';
 export { asText, joinTexts, knownText, literalText } from './text';
 export { always, expandOptions, optionsOf, singlesOf } from './union';
@@ -21,5 +21,6 @@ export {
   type Piece,
   type Single,
   type Text,
+  type Unknown,
   type Value,
 } from './value';

@@ -31,6 +31,12 @@ export function readVariable(name: string, node: Node, frame: Frame): Value {
   return isReassigned(binding) ? unknown(binding.id) : unlessChanged(read(cell), binding, host);
 }
 
+export function readThis(node: Node, frame: Frame | undefined): Value {
+  if (!frame) return rooted(node, 'this', 'this');
+  const [instance] = frame.owner?.type.startsWith('Class') ? frame.args : [];
+  return instance ?? readThis(node, frame.parent);
+}
+
 function readGlobal(name: string, node: Node, frame: Frame): Value {
   if (name === 'undefined') return UNDEFINED;
   let module = frame;
@@ -64,7 +70,7 @@ function declaredValue(binding: Binding, home: Frame): Value {
 function initialValue({ id, kind, declaration }: Binding, frame: Frame): Value {
   if (kind === 'import') return importBinding(declaration, frame.run);
   if (kind === 'function' || kind === 'enum') return evaluate(declaration, frame);
-  return kind === 'other' ? unknown(id) : patternValue(id, frame);
+  return kind === 'other' ? unknown(declaration) : patternValue(id, frame);
 }
 
 /** What a declaration or a parameter gives to a name in it, or to a pattern in it. */

@@ -7,7 +7,7 @@ import { parseModule, readModule } from '../../modules/loader';
 import { literalSource, sourceBelow, wildcardSource } from '../../routes/dialects';
 import { Source } from '../../routes/source';
 import { pathOf } from '../../routes/url';
-import { isWithin, type Node, type SourceFile } from '../../syntax/ast';
+import { enclosingFunction, isWithin, type Node, type SourceFile } from '../../syntax/ast';
 import { Evaluator, itemsOf, knownText, member, singlesOf, truthiness } from '../../values';
 import { walkFolder } from '../files/folders';
 import { importsOf } from '../hosts/server-files';
@@ -152,8 +152,13 @@ function readEntry(
     ? (matchers ?? [])
     : []) {
     const isOnlyName = each.isLiteral && tests.length === 0;
-    const isOwnPrefix = rewrites.length > 0 && !hasRoutesBelow(each.start);
-    if (isOnlyName || isOwnPrefix || rewritesOnward(responses) || all.some(isUnconditional))
+    const isOwnPrefix =
+      !hasRoutesBelow(each.start) && (rewrites.length > 0 || all.some(isUnconditional));
+    if (
+      isOnlyName ||
+      isOwnPrefix ||
+      rewrites.some((rewrite) => rewritesOnward(responses, enclosingFunction(rewrite)))
+    )
       add(each.text, { file });
   }
   if (files.some(({ text }) => LOCALE_LIBRARIES.test(text))) prefixes.push(`/${SEGMENT_HOLE}`);

@@ -1,0 +1,38 @@
+// What shows that a path which nothing serves was meant for this app, and not for another zone or host.
+import { hasHole } from '../holes';
+import type { Manifest } from '../manifest/manifest';
+import { staticChild } from '../routes/trie';
+import { looksLikeFile, segmentsOf } from '../routes/url';
+import { closestUrl, isNearMiss } from './served';
+
+/** A spelling that is a letter or two from a route. */
+export const isSlip = (path: string, manifest: Manifest): boolean =>
+  isNearMiss(closestUrl(path, manifest), path);
+
+export const isUnderApi = (path: string): boolean => path.startsWith('/api/');
+
+/** Routes that an app has even when its API is another server's. */
+const NO_API_OF_ITS_OWN = /^\/api\/(?:hello|auth\/\[|health|(?:exit-)?preview|revalidate)/;
+
+export const hasOwnApi = ({ routes }: Manifest): boolean =>
+  routes.some(
+    ({ kind, pattern }) =>
+      kind !== 'additional' && isUnderApi(pattern) && !NO_API_OF_ITS_OWN.test(pattern),
+  );
+
+/** Whether the app has routes with the first name in a path: under `/api`, the one after it and after a version. */
+export function startsLikeOwn(path: string, manifest: Manifest): boolean {
+  let node = manifest.trie;
+  for (const segment of segmentsOf(path)) {
+    const child = hasHole(segment) ? node.parameter : staticChild(node, segment);
+    if (!child) return false;
+    if (!hasHole(segment) && !/^(?:api|v\d+)$/.test(segment)) return true;
+    node = child;
+  }
+  return false;
+}
+
+/** A file beside the pages may come from a build or a CDN, so only a slip tells of one. */
+export const isMeantForApp = (path: string, manifest: Manifest): boolean =>
+  (startsLikeOwn(path, manifest) && !looksLikeFile(path.slice(path.lastIndexOf('/')))) ||
+  isSlip(path, manifest);

@@ -1,0 +1,88 @@
+// A path in a menu or a table. Its use is not seen, so its siblings must tell that it is a route.
+import { hasHole } from '../holes';
+import type { Manifest } from '../manifest/manifest';
+import { mayMatch } from '../routes/hole-match';
+import { isPattern, shapeOf } from '../routes/pattern';
+import { looksLikeFile } from '../routes/url';
+import type { DataSite } from '../sites/site';
+import { isSlip, startsLikeOwn } from './evidence';
+import type { CheckOptions, Fault } from './fault';
+import { closestPattern } from './pathname';
+import { checkServed, hasRoutesBelow, splitBasePath } from './served';
+import { locate, withClosest } from './target';
+
+export type DataProblem = 'unserved' | 'probablyUnserved' | 'noSuchPattern';
+
+/** The path of an entry, unless it is a file's or some other kind of pattern. */
+function pathIn(url: string, manifest: Manifest): string | undefined {
+  const whole = locate({ url }, undefined)?.path;
+  const path = whole && (splitBasePath(whole, manifest)?.rest ?? whole);
+  return path && !/[*:(){}\s]|^\/_/.test(path) && !looksLikeFile(shapeOf(path)) ? path : undefined;
+}
+
+/** The root is everywhere, and a top-level parameter serves anything. */
+const isNamedRoute = (path: string, manifest: Manifest): boolean =>
+  mayMatch(
+    manifest.trie,
+    shapeOf(path),
+    ({ pattern }) =>
+      /\/[^[]/.test(pattern) && (hasHole(path) || isPattern(path) || !pattern.startsWith('/[')),
+  );
+
+/** Whether the entries are the ends of pages in one folder, as tabs are written. */
+function areSuffixes(path: string, siblings: readonly string[], { pathnames }: Manifest): boolean {
+  return [...pathnames].some((pattern) => {
+    const folder = pattern.endsWith(path) ? pattern.slice(0, -path.length) : '';
+    return (
+      folder !== '' &&
+      siblings.filter((each) => pathnames.has(folder + each)).length * 2 >= siblings.length
+    );
+  });
+}
+
+export interface Entry {
+  readonly url: string;
+  readonly role: DataSite['role'];
+  /** The other URLs of its menu or table, asked for only if it is unserved. */
+  readonly siblings: () => readonly string[];
+}
+
+function hasEvidence(path: string, { role, siblings }: Entry, manifest: Manifest): boolean {
+  const others = siblings()
+    .flatMap((url) => pathIn(url, manifest) ?? [])
+    .filter((each) => each !== '/' && each !== path);
+  const served = others.filter((each) => isNamedRoute(each, manifest)).length;
+  const shape = shapeOf(path);
+  const isVouchedFor = served >= 2 && served * 2 >= others.length;
+  // A bare list is as often one of prefixes, or of paths to leave alone.
+  if (isVouchedFor && (role !== 'item' || startsLikeOwn(shape, manifest)))
+    return !areSuffixes(path, others, manifest);
+  const mayStandAlone =
+    role === 'link' ? served * 2 >= others.length : served > 0 && served * 2 >= others.length;
+  return mayStandAlone && isSlip(shape, manifest);
+}
+
+export function checkEntry(
+  entry: Entry,
+  manifest: Manifest,
+  options: CheckOptions,
+): Fault<DataProblem> | undefined {
+  const located = locate({ url: entry.url }, undefined);
+  const path = pathIn(entry.url, manifest);
+  if (
+    !located ||
+    !path ||
+    path === '/' ||
+    !options.warnOnUnknownPaths ||
+    manifest.pathnames.has(path)
+  )
+    return undefined;
+  const shape = shapeOf(path);
+  const fault = checkServed(shape, manifest);
+  if (fault?.problem !== 'unserved' && fault?.problem !== 'probablyUnserved') return undefined;
+  if (hasRoutesBelow(shape, manifest) || !hasEvidence(path, entry, manifest)) return undefined;
+  const basePath = located.path.slice(0, located.path.length - path.length);
+  const closest = isPattern(path) ? closestPattern(path, manifest)?.path : fault.closest;
+  const problem = isPattern(path) ? 'noSuchPattern' : fault.problem;
+  return withClosest({ ...fault, problem }, closest && basePath + closest, located);
+}

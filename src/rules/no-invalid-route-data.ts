@@ -1,0 +1,25 @@
+import { createRule } from '../eslint/create-rule';
+import { ADDRESS_MESSAGES, REPLACE_MESSAGES } from '../eslint/messages';
+import { reportFindings } from '../eslint/report';
+import { schemaOf } from '../options/schemas';
+
+export default createRule({
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow a route in a menu or a table that the app does not serve',
+      recommended: true,
+    },
+    hasSuggestions: true,
+    schema: schemaOf({}),
+    messages: {
+      unserved:
+        '{{value}} stands where routes do, but is not served by this app, so a link to it leads to a 404.{{hint}}',
+      probablyUnserved: ADDRESS_MESSAGES.probablyUnserved,
+      noSuchPattern:
+        '{{value}} stands where routes do, but is not the pattern of any page.{{hint}}',
+      ...REPLACE_MESSAGES,
+    },
+  },
+  create: (context) => reportFindings(context, 'data'),
+});

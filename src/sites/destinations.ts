@@ -1,0 +1,31 @@
+// The `destination` of a redirect or a rewrite, as next.config lists them.
+import { plainString, writtenKey, writtenProperty, type Node } from '../syntax/ast';
+import type { Finder } from './site';
+
+/** The next step of a chain. It counts before the file is saved, when the manifest does not know it. */
+function isSourceIn(list: Node | undefined, destination: Node): boolean {
+  const text = plainString(destination);
+  if (text === undefined || list?.type !== 'ArrayExpression') return false;
+  return list.elements.some((item) => {
+    const source = item && writtenProperty(item, 'source');
+    return source && plainString(source.value) === text;
+  });
+}
+
+export const destinations: Finder = {
+  hints: () => ['destination\\b'],
+  Property(node) {
+    const { parent } = node;
+    if (writtenKey(node) !== 'destination' || !writtenProperty(parent, 'source')) return undefined;
+    // With `basePath: false` it is mostly meant to leave the app.
+    if (writtenProperty(parent, 'basePath') || isSourceIn(parent.parent, node.value))
+      return undefined;
+    return {
+      type: 'navigation',
+      kind: 'destination',
+      node,
+      href: { node: node.value },
+      isAbsoluteOnly: true,
+    };
+  },
+};
