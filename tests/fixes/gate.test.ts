@@ -44,7 +44,7 @@ describe('an edit of a literal', () => {
   reports(`${typo} track(TO); open(\`\${TO}?a\`)`, 'unserved', { edit });
   reports(`export ${typo}`, 'unserved', { says: 'Did you mean' });
   reports(`${typo} export { TO }`, 'unserved');
-  reports(`${typo} fetch('/api' + TO)`, 'unserved');
+  reports(`${typo} track('/shop' + TO)`, 'unserved');
   reports(`${typo} titles[TO]`, 'unserved');
   reports(`${typo} if (TO === '/contat') greet()`, 'unserved');
   reports("export const MENU = ['/contat']; MENU.map((to) => router.push(to))", 'unserved', {

@@ -236,19 +236,19 @@ describe('a catch-all', () => {
       'that shows the 404 page',
       page("import Gone from './404'; export default () => <main><Gone /></main>"),
       '',
-      '/contat',
+      '/magazine',
     ],
-    ['that exports it', page("export { default } from './404'"), '', '/contat'],
+    ['that exports it', page("export { default } from './404'"), '', '/magazine'],
     [
       'that is never found',
       page('export const getServerSideProps = () => ({ notFound: true })'),
       '',
-      '/contat',
+      '/magazine',
     ],
     [
       'that sometimes shows it',
       page("import Gone from './404'; export default ({ a }) => (a ? <p /> : <Gone />)"),
-      '/contat',
+      '/magazine',
       '',
     ],
   ])('%s', agrees);

@@ -117,7 +117,9 @@ describe('link wrappers', () => {
   silent(use('<Fancy href="/products/[sku]" as="/products/7" />'));
   silent(use('<Either href="/nowhere" external />'));
   silent(use('<Styled as="a" href="/nowhere" />'));
-  for (const name of ['Prefixed', 'Pinned', 'Reassigned', 'Fixed', 'Loop', 'Missing'])
+  silent(use('<Prefixed href="/profile" />'));
+  reports(use('<Prefixed href="/nowhere" />'), 'unserved', { says: "'/account/nowhere'" });
+  for (const name of ['Pinned', 'Reassigned', 'Fixed', 'Loop', 'Missing'])
     silent(use(`<${name} href="/nowhere" />`));
 });
 

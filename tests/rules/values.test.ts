@@ -161,13 +161,24 @@ describe('lists that are rendered', () => {
     edit: typo,
     underlines: "'/contat'",
   });
+  // No use is proven, so the typo is left to the rule that needs none.
+  const asData = { edit: typo, says: 'stands where routes do' };
+  reports(
+    `${menu} menu.map((item) => (isLocal(item) ? <Link href={item.to} /> : <b>{item.to}</b>))`,
+    'unserved',
+    asData,
+  );
   silent(
-    `${menu} menu.map((item) => (isLocal(item) ? <Link href={item.to} /> : <a href={item.to} />))`,
+    `${menu.replace('/contat', '/forum')} menu.map((item) => (isLocal(item) ? <Link href={item.to} /> : <a href={item.to} />))`,
   );
   const unlessSoon = "menu.map((item) => <Link href={item.soon ? '#' : item.to} />)";
   silent(`${menu.replace("'/contat'", "'/contat', soon: true")} ${unlessSoon}`);
   reports(`${menu} ${unlessSoon}`, 'unserved', { edit: typo });
-  silent(`${menu} menu.filter(isLocal).map((item) => <Link href={item.to} />)`);
+  reports(
+    `${menu} menu.filter(isLocal).map((item) => <Link href={item.to} />)`,
+    'unserved',
+    asData,
+  );
   silent(
     `${menu} menu.forEach((item) => { item.to = prefix + item.to }); menu.map((item) => <Link href={item.to} />)`,
   );
