@@ -1,0 +1,100 @@
+import { describe, expect, it } from 'vitest';
+import { casesIn, lint } from '../support/lint';
+import { SHOP, appWith } from '../support/project';
+
+const root = appWith(SHOP);
+const { silent, reports } = casesIn(root, { file: 'lib/navigation.tsx' });
+const found = (code: string) =>
+  reports(code, 'unserved', { says: 'stands where routes do', edit: ['contat', 'contact'] });
+const menu = (item: string) =>
+  `export const FOOTER = [{ href: '/products' }, { href: '/signin' }, { ${item} }]`;
+
+describe('menus, tables and enums', () => {
+  found(menu("href: '/contat'"));
+  found(menu("title: 'More', children: [{ href: '/contat' }]"));
+  found(menu("href: open ? '/contat' : '/signin'"));
+  found("export const PATHS = { shop: '/products', reach: '/contat' } as const");
+  found("export enum Path { Shop = '/products', SignIn = '/signin', Reach = '/contat' }");
+  reports(menu("href: '/wishlist'"), 'unserved', { underlines: "'/wishlist'" });
+  reports(
+    "export const to = { shop: '/products', signIn: '/signin', reviews: (sku) => `/products/${sku}/reveiws` }",
+    'unserved',
+    { edit: ['reveiws', 'reviews'] },
+  );
+  reports(menu("href: '/products/[sku]/reveiws'"), 'noSuchPattern', {
+    edit: ['reveiws', 'reviews'],
+  });
+});
+
+describe('what shows that a string is a route', () => {
+  found("export const banner = { href: '/contat' }");
+  silent("export const banner = { href: '/wishlist' }");
+  silent("export const banner = { note: '/contat' }");
+  silent("export const FOOTER = [{ href: '/products' }, { href: '/wishlist' }]");
+  silent(
+    "export const PATHS = { a: '/products', b: '/signin', c: '/wishlist', d: '/jobs', e: '/press', f: '/stores' }",
+  );
+  silent("export const OPEN = ['/products', '/signin', '/wishlist']");
+  reports("export const OPEN = ['/products', '/signin', '/account/wallet']", 'unserved');
+});
+
+describe('an item that leads elsewhere, or nowhere yet', () => {
+  for (const mark of ['isExternal: true', 'disabled: true', 'comingSoon: true', "target: '_blank'"])
+    silent(menu(`href: '/wishlist', ${mark}`));
+  for (const mark of ['isExternal: false', 'disabled: false'])
+    reports(menu(`href: '/wishlist', ${mark}`), 'unserved');
+  silent(menu("disabled: true, children: [{ href: '/wishlist' }]"));
+  reports(menu("open: true, children: [{ href: '/wishlist' }]"), 'unserved');
+});
+
+describe('a string that is no whole route', () => {
+  silent(menu("href: '/account'"));
+  silent(menu("href: '/wishlist/*'"));
+  silent(menu("href: '/wishlist.pdf'"));
+  reports(menu("href: '/account/wallet'"), 'unserved');
+
+  const table = (key: string) =>
+    `const PATHS = { a: '/products', b: '/signin', ${key}: '/wishlist' };`;
+  silent(`export ${table('iconPath')}`);
+  reports(`export ${table('saved')}`, 'unserved');
+  silent(`${table('saved')} use(\`\${host}\${PATHS.saved}\`)`);
+  reports(`${table('saved')} use(\`\${PATHS.saved}?tab=1\`)`, 'unserved');
+
+  silent("export const call = { url: '/contat', method: 'POST' }");
+  found("export const card = { url: '/contat', title: 'Write to us' }");
+});
+
+describe('tabs that are the ends of pages in one folder', () => {
+  const tabs = (last: string) =>
+    `export const TABS = [{ href: '/contact' }, { href: '/signin' }, { href: '${last}' }]`;
+  const nested = casesIn(
+    appWith({ ...SHOP, 'pages/account/contact.tsx': '', 'pages/account/signin.tsx': '' }),
+  );
+  nested.silent(tabs('/security'));
+  nested.reports(tabs('/wishlist'), 'unserved');
+});
+
+describe('a string that several rules see', () => {
+  const items = "const items = [{ href: '/products' }, { href: '/signin' }, { href: '/contat' }];";
+  it.each([
+    ['no-invalid-route-data', `export ${items}`],
+    ['no-invalid-link', `${items} items.map(({ href }) => <a href={href} />)`],
+    ['no-invalid-router-navigation', `${items} items.map(({ href }) => router.push(href))`],
+    [
+      'no-invalid-router-navigation',
+      `${items} items.map(({ href }) => <a href={href} onClick={() => router.push(href)} />)`,
+    ],
+    [
+      'no-invalid-router-navigation',
+      "import Link from 'next/link'; <Link href='/contat'><a href='/contat' /></Link>",
+    ],
+    ['no-invalid-route-compare', "['/products', '/signin', '/contat'].includes(router.pathname)"],
+    [
+      'no-invalid-api-call',
+      "import axios from 'axios'; const request = { url: '/api/carts' }; axios(request.url)",
+    ],
+    ['no-invalid-api-call', "const url = '/api/carts'; fetch(url); window.open(url)"],
+  ])('is reported once, by %s: %s', (id, code) => {
+    expect(lint(root, code).map(({ ruleId }) => ruleId)).toEqual([`next-pages-router/${id}`]);
+  });
+});
