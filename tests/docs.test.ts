@@ -50,7 +50,8 @@ it("shows the demo's real reports in the README", async () => {
   ).format(results, { color: false } as never);
   const { code } = blocksIn('README.md').find(({ info }) => info === 'text')!;
   for (const line of code.trimEnd().split('\n')) expect(output).toContain(line);
-  expect(read('README.md')).toContain(`**${results[0].messages[1].suggestions![0].desc}**`);
+  const header = results.find(({ filePath }) => filePath.endsWith('Header.tsx'))!;
+  expect(read('README.md')).toContain(`**${header.messages[1].suggestions![0].desc}**`);
 });
 
 it.each(blocksIn('docs/cli.md'))("shows the command's real output, %#", ({ code }) => {

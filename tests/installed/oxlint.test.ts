@@ -16,11 +16,14 @@ it('gives the same reports on the demo app in oxlint as in ESLint, and applies i
         `${path.relative(DEMO, filePath)}:${line}:${column} ${message}`,
     ),
   );
-  expect(expected).toHaveLength(6);
+  expect(expected).toHaveLength(10);
 
   const rules = {
     'next-pages-router/no-invalid-route-compare': 'warn',
     'next-pages-router/no-invalid-router-navigation': 'warn',
+    'next-pages-router/no-invalid-link': 'warn',
+    'next-pages-router/no-invalid-route-data': 'warn',
+    'next-pages-router/no-invalid-api-call': 'warn',
   };
   const { root, node } = consumer(10, {
     '.oxlintrc.json': JSON.stringify({
@@ -45,7 +48,9 @@ it('gives the same reports on the demo app in oxlint as in ESLint, and applies i
   expect(reports().sort()).toEqual(expected.sort());
 
   reports('--fix-suggestions');
-  expect(reports()).toEqual([expect.stringContaining('/settings/billing')]);
+  // It has no suggestion, either where it is written or where it is used.
+  const billing = expect.stringContaining('/settings/billing');
+  expect(reports()).toEqual([billing, billing]);
   expect(fs.readFileSync(path.join(root, 'pages/index.tsx'), 'utf8')).toContain(
     'href={`/posts/${id}`}',
   );
