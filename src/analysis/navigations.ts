@@ -18,6 +18,7 @@ import {
 } from '../values';
 import { searchIn, type Context } from './context';
 import { holds } from './provenance';
+import { channelOf } from './route-fault';
 import { glanceAt, situationsAt, startOf, type Situation } from './situations';
 
 export type RouteSite = NavigationSite | HandoverSite;
@@ -127,6 +128,7 @@ function grantEitherWay(readings: readonly Reading[]): Reading[] {
     readings.some(
       (other) =>
         other.navigation.href === navigation.href &&
+        channelOf(other.navigation.kind) === channelOf(navigation.kind) &&
         other.situation.assumed.length === situation.assumed.length &&
         other.situation.assumed.some((choice) => choice.key === key && choice.side !== side),
     );

@@ -13,7 +13,7 @@ import {
 import { findBinding } from '../syntax/scope';
 import { singlesOf, stepsOf, type Single } from '../values';
 import type { Finder, NavigationSite, Operand } from './site';
-import { startsLikePath } from './written-path';
+import { startsLikePath, writtenStart } from './written-path';
 
 /** Props that are often given a list of links. */
 const LIST_PROP = /(?:links|items|tabs|routes|menus?|crumbs|nav\w*)$/i;
@@ -62,7 +62,9 @@ function tagSite(node: TSESTree.JSXOpeningElement): NavigationSite | undefined {
   const isFollowed =
     (tag === 'a' || tag === 'area' || tag === 'form') &&
     (writtenEntry(node, key) ?? node.attributes.some(spreadsVariable));
-  if (!isFollowed || isLinkChild(node)) return undefined;
+  const written = writtenEntry(node, key)?.value;
+  const isExternal = written && /^[a-z]+:/i.test(writtenStart(unwrap(written)));
+  if (!isFollowed || isExternal || isLinkChild(node)) return undefined;
   return { type: 'navigation', kind: 'address', node, href: { node, key }, isAbsoluteOnly: true };
 }
 

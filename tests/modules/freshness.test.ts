@@ -107,7 +107,7 @@ describe('disk access', () => {
   it('does not happen for a file with no route in it', () => {
     const code = `import { list, name, Card, useItems } from './things'; import Link from 'next/link';
       list.push(name); name.replace('/', ''); useItems().push(1); location.pathname === name; list.includes(name);
-      const a = [<Card title={name} url={name} />, <img src="https://example.com/a.png" />];`;
+      const a = [<Card title={name} url={name} />, <a href="https://example.com" />];`;
     expect(accessesFor(code)).toEqual([]);
   });
 
