@@ -1,27 +1,7 @@
 import { name, version } from '../package.json';
 import { fingerprint } from './manifest/fingerprint';
-import noIneffectiveShallow from './rules/no-ineffective-shallow';
-import noInvalidApiCall from './rules/no-invalid-api-call';
-import noInvalidLink from './rules/no-invalid-link';
-import noInvalidRouteData from './rules/no-invalid-route-data';
-import noInvalidRouteCompare from './rules/no-invalid-route-compare';
-import noInvalidRouteParams from './rules/no-invalid-route-params';
-import noInvalidRouterNavigation from './rules/no-invalid-router-navigation';
-import noOverwrittenNavigation from './rules/no-overwritten-navigation';
 import { SETTINGS_KEY, readSettings } from './options/settings';
-
-const namespace = 'next-pages-router';
-
-const rules = {
-  'no-invalid-route-compare': noInvalidRouteCompare,
-  'no-invalid-router-navigation': noInvalidRouterNavigation,
-  'no-invalid-link': noInvalidLink,
-  'no-invalid-route-data': noInvalidRouteData,
-  'no-invalid-api-call': noInvalidApiCall,
-  'no-overwritten-navigation': noOverwrittenNavigation,
-  'no-ineffective-shallow': noIneffectiveShallow,
-  'no-invalid-route-params': noInvalidRouteParams,
-};
+import { namespace, rules, rulesOfPreset } from './rules';
 
 /**
  * ESLint's cache calls this, with no key, when it hashes a config. `JSON.stringify` passes a key, and
@@ -46,11 +26,8 @@ function preset(
   severity: 'warn' | 'error',
   isStrict: boolean,
 ): { rules: Record<string, 'warn' | 'error'>; settings: Record<string, unknown> } {
-  const included = Object.entries(rules).filter(
-    ([, rule]) => isStrict || rule.meta.docs?.recommended,
-  );
   return {
-    rules: Object.fromEntries(included.map(([id]) => [`${namespace}/${id}`, severity])),
+    rules: Object.fromEntries(rulesOfPreset(isStrict).map(([id]) => [id, severity])),
     settings: { [SETTINGS_KEY]: { toJSON } },
   };
 }

@@ -1,8 +1,11 @@
 import type { TSESLint } from '@typescript-eslint/utils';
+import type { Topic } from '../analysis/analysis';
 import type { Options } from '../options/options';
 
 /** With `recommended`, a rule is in those presets, and not only in the `strict` ones. */
-export type Rule = TSESLint.RuleModule<string, [Partial<Options>?], { recommended: boolean }>;
+export type Rule = TSESLint.RuleModule<string, [Partial<Options>?], { recommended: boolean }> & {
+  readonly topic: Topic;
+};
 
 const SHARED_MESSAGES = {
   invalidSettings: '{{problem}}. Routes are not checked until this is fixed.',

@@ -2,7 +2,10 @@ import { createRule } from '../eslint/create-rule';
 import { reportFindings } from '../eslint/report';
 import { LINK_OPTIONS, schemaOf } from '../options/schemas';
 
+const topic = 'shallow';
+
 export default createRule({
+  topic,
   meta: {
     type: 'problem',
     docs: { description: 'Disallow shallow routing to another page', recommended: false },
@@ -14,5 +17,5 @@ export default createRule({
       remove: 'Remove shallow.',
     },
   },
-  create: (context) => reportFindings(context, 'shallow'),
+  create: (context) => reportFindings(context, topic),
 });

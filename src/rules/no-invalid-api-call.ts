@@ -3,7 +3,10 @@ import { ADDRESS_MESSAGES, REPLACE_MESSAGES } from '../eslint/messages';
 import { reportFindings } from '../eslint/report';
 import { schemaOf } from '../options/schemas';
 
+const topic = 'api';
+
 export default createRule({
+  topic,
   meta: {
     type: 'problem',
     docs: {
@@ -18,5 +21,5 @@ export default createRule({
       ...REPLACE_MESSAGES,
     },
   },
-  create: (context) => reportFindings(context, 'api'),
+  create: (context) => reportFindings(context, topic),
 });

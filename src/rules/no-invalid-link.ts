@@ -3,7 +3,10 @@ import { ADDRESS_MESSAGES, REPLACE_MESSAGES } from '../eslint/messages';
 import { reportFindings } from '../eslint/report';
 import { schemaOf } from '../options/schemas';
 
+const topic = 'link';
+
 export default createRule({
+  topic,
   meta: {
     type: 'problem',
     docs: {
@@ -14,5 +17,5 @@ export default createRule({
     schema: schemaOf({}),
     messages: { ...ADDRESS_MESSAGES, ...REPLACE_MESSAGES },
   },
-  create: (context) => reportFindings(context, 'link'),
+  create: (context) => reportFindings(context, topic),
 });

@@ -24,7 +24,10 @@ const problems: Record<ComparisonProblem, string> = {
   neverFound: 'No {{field}} of this app {{verb}} {{value}}, so this test never holds.{{hint}}',
 };
 
+const topic = 'comparison';
+
 export default createRule({
+  topic,
   meta: {
     type: 'problem',
     docs: {
@@ -35,5 +38,5 @@ export default createRule({
     schema: schemaOf(COMPARE_OPTIONS),
     messages: { ...problems, ...REPLACE_MESSAGES },
   },
-  create: (context) => reportFindings(context, 'comparison'),
+  create: (context) => reportFindings(context, topic),
 });

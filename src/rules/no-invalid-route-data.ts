@@ -3,7 +3,10 @@ import { ADDRESS_MESSAGES, REPLACE_MESSAGES } from '../eslint/messages';
 import { reportFindings } from '../eslint/report';
 import { schemaOf } from '../options/schemas';
 
+const topic = 'data';
+
 export default createRule({
+  topic,
   meta: {
     type: 'problem',
     docs: {
@@ -21,5 +24,5 @@ export default createRule({
       ...REPLACE_MESSAGES,
     },
   },
-  create: (context) => reportFindings(context, 'data'),
+  create: (context) => reportFindings(context, topic),
 });

@@ -3,7 +3,10 @@ import { REPLACE_MESSAGES } from '../eslint/messages';
 import { reportFindings } from '../eslint/report';
 import { schemaOf } from '../options/schemas';
 
+const topic = 'params';
+
 export default createRule({
+  topic,
   meta: {
     type: 'problem',
     docs: {
@@ -24,5 +27,5 @@ export default createRule({
       ...REPLACE_MESSAGES,
     },
   },
-  create: (context) => reportFindings(context, 'params'),
+  create: (context) => reportFindings(context, topic),
 });

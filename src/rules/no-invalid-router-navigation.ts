@@ -26,7 +26,10 @@ const problems: Record<NavigationProblem, string> = {
     '{{value}} has repeated slashes or a backslash, which Next.js logs as an invalid href.{{hint}}',
 };
 
+const topic = 'navigation';
+
 export default createRule({
+  topic,
   meta: {
     type: 'problem',
     docs: {
@@ -49,5 +52,5 @@ export default createRule({
       useUrlObject: 'Use a URL object.',
     },
   },
-  create: (context) => reportFindings(context, 'navigation'),
+  create: (context) => reportFindings(context, topic),
 });

@@ -1,0 +1,28 @@
+import type { Rule } from '../eslint/create-rule';
+import noIneffectiveShallow from './no-ineffective-shallow';
+import noInvalidApiCall from './no-invalid-api-call';
+import noInvalidLink from './no-invalid-link';
+import noInvalidRouteCompare from './no-invalid-route-compare';
+import noInvalidRouteData from './no-invalid-route-data';
+import noInvalidRouteParams from './no-invalid-route-params';
+import noInvalidRouterNavigation from './no-invalid-router-navigation';
+import noOverwrittenNavigation from './no-overwritten-navigation';
+
+export const namespace = 'next-pages-router';
+
+export const rules = {
+  'no-invalid-route-compare': noInvalidRouteCompare,
+  'no-invalid-router-navigation': noInvalidRouterNavigation,
+  'no-invalid-link': noInvalidLink,
+  'no-invalid-route-data': noInvalidRouteData,
+  'no-invalid-api-call': noInvalidApiCall,
+  'no-overwritten-navigation': noOverwrittenNavigation,
+  'no-ineffective-shallow': noIneffectiveShallow,
+  'no-invalid-route-params': noInvalidRouteParams,
+};
+
+/** The rules of `recommended` or of `strict`, each under its full name. */
+export const rulesOfPreset = (isStrict: boolean): [string, Rule][] =>
+  Object.entries(rules).flatMap(([id, rule]): [string, Rule][] =>
+    isStrict || rule.meta.docs?.recommended ? [[`${namespace}/${id}`, rule]] : [],
+  );
