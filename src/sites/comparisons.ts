@@ -3,12 +3,12 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { LIMITS } from '../limits';
 import { followAliases, memberReadBy } from '../syntax/aliases';
 import { methodCall, plainString, withWrappers, type Node } from '../syntax/ast';
-import type { ComparisonSite, Finder, Search } from './site';
+import type { ComparisonSite, Finder, Search, Unparsed } from './site';
 
 const SEARCHES = ['startsWith', 'endsWith', 'includes'] as const;
 const MEMBERSHIP = new Set(['includes', 'indexOf', 'has']);
 
-const fieldsOf = ({ options }: Search): string[] => [...options.routeProperties, 'asPath'];
+const fieldsOf = ({ options }: Unparsed): string[] => [...options.routeProperties, 'asPath'];
 
 /** The text and the separators of `text.split('?')[0]`, of `const [path] = text.split('?')`, and of their kind. */
 function cutOf(node: Node): { text: Node; cutAt: string } | undefined {

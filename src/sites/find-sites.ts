@@ -9,7 +9,7 @@ import { comparisons } from './comparisons';
 import { links } from './links';
 import { redirects } from './redirects';
 import { routerCalls } from './router-calls';
-import type { Finder, Search, Site, Visitor } from './site';
+import type { Finder, Search, Site, Unparsed, Visitor } from './site';
 
 const FINDERS: readonly Finder[] = [
   routerCalls,
@@ -46,10 +46,21 @@ function aliasesOf(node: Node): Node[] {
   return parent && (passesOn || isWrapper(parent)) ? aliasesOf(parent) : [];
 }
 
-function hintPositions(search: Search, members: readonly string[]): number[] {
+const membersFor = (search: Unparsed): string[] =>
+  FINDERS.flatMap((finder) => finder.members?.(search) ?? []);
+
+function hintPattern(search: Unparsed, members: readonly string[]): RegExp {
   const hints = FINDERS.flatMap((finder) => finder.hints?.(search) ?? []);
   const words = members.map((member) => member.replace(/\W/g, '.')).join('|');
-  const pattern = new RegExp([...hints, `(?:${words})\\b`].join('|'), 'g');
+  return new RegExp([...hints, `(?:${words})\\b`].join('|'), 'g');
+}
+
+/** False when the text alone shows that a file has no site. */
+export const mayHoldSite = (search: Unparsed): boolean =>
+  hintPattern(search, membersFor(search)).test(search.file.text);
+
+function hintPositions(search: Search, members: readonly string[]): number[] {
+  const pattern = hintPattern(search, members);
   const positions: number[] = [];
   while (pattern.test(search.file.text)) positions.push(pattern.lastIndex - 1);
   return positions;
@@ -63,7 +74,7 @@ const inOrder = (sites: readonly Site[]): Site[] =>
 
 /** The sites of a file. */
 export function findSites(search: Search): Site[] {
-  const members = FINDERS.flatMap((finder) => finder.members?.(search) ?? []);
+  const members = membersFor(search);
   const positions = hintPositions(search, members);
   if (positions.length === 0) return [];
   const nodes = new Set<Node>();

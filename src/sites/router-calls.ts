@@ -2,6 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { RouteFunction } from '../options/options';
 import { memberPath, methodCall, unwrap, type Node } from '../syntax/ast';
+import { mayHoldRouter } from './routers';
 import type { Finder, NavigationSite, Search } from './site';
 
 const METHODS = ['push', 'replace', 'prefetch'];
@@ -53,9 +54,9 @@ function listedCall(
 }
 
 export const routerCalls: Finder = {
-  members: ({ options }) => [
-    ...METHODS,
-    ...options.routeFunctions.map(({ name }) => name.slice(name.lastIndexOf('.') + 1)),
+  members: (search) => [
+    ...(mayHoldRouter(search) ? METHODS : []),
+    ...search.options.routeFunctions.map(({ name }) => name.slice(name.lastIndexOf('.') + 1)),
   ],
   CallExpression: (node, search) =>
     routerCall(node, search) ?? listedCall(node, search.options.routeFunctions),

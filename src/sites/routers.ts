@@ -13,6 +13,7 @@ import {
 } from '../values';
 import type { Reader } from './reader';
 import { PAGES_ROUTER_MODULE, declaredKind } from './router-types';
+import type { Unparsed } from './site';
 import { startsLikePath } from './written-path';
 
 /** `app` is the router of `next/navigation`. A `prop` is known by its name alone, and may be either. */
@@ -36,6 +37,12 @@ export const isStandIn = (value: Value): boolean =>
 const isWrittenRoute = (node: Node): boolean =>
   startsLikePath(node) || writtenProperty(unwrap(node), 'pathname') !== undefined;
 
+const ROUTING_WORD = /[rR]out|useNav/;
+
+/** A router is known by a word in its file, or by the route that it is given. Most files that `push` have neither. */
+export const mayHoldRouter = ({ file: { text }, options }: Unparsed): boolean =>
+  options.routerObjects !== undefined || ROUTING_WORD.test(text) || /pathname|['"`]\//.test(text);
+
 export class Routers {
   /** What has been proven of a value, which is mostly that of one variable. */
   private readonly proven = new Map<Value, RouterKind>();
@@ -55,7 +62,7 @@ export class Routers {
     const read = memberReadBy(node);
     if (!read || !keys.includes(read.key)) return undefined;
     // Most `push` and `replace` calls are a list's or a string's, in files that never speak of routing.
-    this.speaksOfRouting ??= this.names !== undefined || /[rR]out|useNav/.test(this.file.text);
+    this.speaksOfRouting ??= this.names !== undefined || ROUTING_WORD.test(this.file.text);
     if (!this.speaksOfRouting && !isWrittenRoute(operand)) return undefined;
     // A test that swaps the router for next-router-mock visits whatever paths it likes.
     if ((this.isMocked ??= this.file.text.includes('next-router-mock'))) return undefined;

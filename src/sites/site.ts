@@ -90,14 +90,20 @@ export interface Search {
   readonly options: Options;
 }
 
+/** What a finder's hints depend on. It is known before the file is parsed. */
+export interface Unparsed {
+  readonly file: Pick<SourceFile, 'text'>;
+  readonly options: Options;
+}
+
 export type Visitor<N = Node> = (node: N, search: Search) => Site | readonly Site[] | undefined;
 
 /** Finds one kind of place. It is shown only the nodes around a match of some finder's hints. */
 export type Finder = {
   /** Regular expressions, of which each such place holds one. */
-  readonly hints?: (search: Search) => readonly string[];
+  readonly hints?: (search: Unparsed) => readonly string[];
   /** Members of which each such place reads one, perhaps through a variable. */
-  readonly members?: (search: Search) => readonly string[];
+  readonly members?: (search: Unparsed) => readonly string[];
 } & {
   readonly [Type in Node['type'] as `${Type}`]?: Visitor<Extract<Node, { type: Type }>>;
 };
