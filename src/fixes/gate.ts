@@ -8,6 +8,8 @@ import { isWrittenOut, rewriteLiteral, type Change } from './text-edits';
 
 export interface Rewrite extends Correction {
   readonly changes: readonly Change[];
+  /** The other routes that its literals are part of, in every file, are being corrected too. */
+  readonly coversOtherUses?: boolean;
 }
 
 export interface Proposal {
@@ -19,7 +21,7 @@ export interface Proposal {
   readonly drops?: readonly string[];
 }
 
-const applyEdits = (text: string, edits: readonly Edit[], offset = 0): string =>
+export const applyEdits = (text: string, edits: readonly Edit[], offset = 0): string =>
   edits.reduceRight(
     (result, { range: [start, end], text: added }) =>
       result.slice(0, start - offset) + added + result.slice(end - offset),
@@ -27,7 +29,7 @@ const applyEdits = (text: string, edits: readonly Edit[], offset = 0): string =>
   );
 
 /** In order, and with an edit that is asked for twice made once. Undefined when two overlap. */
-function arrange(edits: readonly Edit[]): Edit[] | undefined {
+export function arrange(edits: readonly Edit[]): Edit[] | undefined {
   const arranged: Edit[] = [];
   for (const edit of [...edits].sort(
     (a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1],
@@ -49,8 +51,10 @@ function literalEdit(
     (other) => other !== piece && other.node === piece.node,
   );
   const isEditable = isWrittenOut(piece) && fileOf(piece.node) === file && !isRepeated;
-  return isEditable && !breaksOtherUse(piece, rewrite)
-    ? rewriteLiteral(piece.node, text)
+  // A bare word may also be a key or a label, so there the routes are not all of its uses.
+  const isCovered = rewrite.coversOtherUses === true && piece.text.includes('/');
+  return isEditable && (isCovered || !breaksOtherUse(piece, rewrite))
+    ? rewriteLiteral(piece, text)
     : undefined;
 }
 

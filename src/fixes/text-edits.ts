@@ -54,18 +54,35 @@ export function changesFor(text: Text, wanted: string, use: Node): Change[] | un
   return changes;
 }
 
-/** Rewrites the inside of a string literal or of one part of a template. */
-export function rewriteLiteral(node: Node, text: string): Edit | undefined {
+function commonEnd(a: string, b: string): number {
+  let length = 0;
+  while (
+    length < Math.min(a.length, b.length) &&
+    a[a.length - 1 - length] === b[b.length - 1 - length]
+  )
+    length++;
+  return length;
+}
+
+/** Rewrites the inside of a string literal or of one part of a template. An end that stays is left as it is spelt. */
+export function rewriteLiteral({ node, text: old }: Piece, text: string): Edit | undefined {
   const source = fileOf(node).text;
   const [start, end] = node.range;
-  if (node.type !== 'TemplateElement') {
-    const quote = source.charAt(start);
-    const escape = node.parent?.type === 'JSXAttribute' ? escapeForJsx : escapeFor;
-    return { range: [start + 1, end - 1], text: escape(quote, text) };
-  }
-  // Parsers differ on whether the range takes in the backticks and braces.
-  const { raw } = node.value;
+  const raw = node.type === 'TemplateElement' ? node.value.raw : source.slice(start + 1, end - 1);
+  // Parsers differ on whether a template's range takes in the backticks and braces.
   const from = end - start === raw.length ? start : start + 1;
-  if (!source.startsWith(raw, from)) return undefined;
-  return { range: [from, from + raw.length], text: escapeFor('`', text) };
+  const quote = node.type === 'TemplateElement' ? '`' : source.charAt(start);
+  const escape = (part: string): string =>
+    (node.parent?.type === 'JSXAttribute' ? escapeForJsx : escapeFor)(quote, part);
+
+  const kept = old.slice(old.length - commonEnd(old, text));
+  const [before, after] = [
+    old.slice(0, old.length - kept.length),
+    text.slice(0, text.length - kept.length),
+  ];
+  const isPlain = source.startsWith(before, from) && !/[\\&$]/.test(before + after);
+  if (isPlain) return { range: [from, from + before.length], text: escape(after) };
+  return source.startsWith(raw, from)
+    ? { range: [from, from + raw.length], text: escape(text) }
+    : undefined;
 }
