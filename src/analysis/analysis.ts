@@ -1,9 +1,10 @@
 // A file in; its references and findings out. Each part is worked out when first asked for.
 import path from 'node:path';
 import { appRootOf } from '../manifest/find-app';
+import type { Manifest } from '../manifest/manifest';
 import { DEFAULTS, type Options } from '../options/options';
 import { overlay, packageOptions } from '../options/package-options';
-import { findSites } from '../sites/find-sites';
+import { findSites, mayHoldSite } from '../sites/find-sites';
 import { Reader } from '../sites/reader';
 import type { SourceFile } from '../syntax/ast';
 import { Apps, type Setup } from './apps';
@@ -15,8 +16,9 @@ import { findingsOn } from './navigation-findings';
 import { Navigations } from './navigations';
 import { overwrittenFindings } from './overwritten-findings';
 import { paramsFindings } from './params-findings';
-import { referencesIn, type Reference } from './references';
+import { coverageOf, referencesIn, type Coverage, type Reference } from './references';
 import { shallowFindings } from './shallow-findings';
+import { isTestOf } from './test-files';
 
 const TOPICS = {
   comparison: comparisonFindings,
@@ -42,6 +44,20 @@ const YIELDS_TO: Partial<Record<Topic, readonly Topic[]>> = {
 /** A path, a data function, or an import that is named like routes. Options may make a site of any of them. */
 const MAY_HOLD_ROUTE =
   /['"`]\/[\w$[]|getS(?:tatic|erverSide)P|[Rr]oute|ROUTE|(?:paths|urls|links)['"]/;
+
+/** Whether a file of an app needs parsing at all. */
+export function isWorthAnalysing(
+  file: Pick<SourceFile, 'path' | 'text'>,
+  app: Manifest,
+  setup: Setup,
+): boolean {
+  const own = packageOptions(app.folders.root).options;
+  const options = overlay(overlay(DEFAULTS, own), setup.options);
+  return (
+    (options.checkTestFiles || !isTestOf([app], file.path, setup.cwd)) &&
+    mayHoldSite({ file, options })
+  );
+}
 
 export class Analysis {
   /** What is wrong with the options in the app's package.json. Nothing is checked then. */
@@ -93,6 +109,10 @@ export class Analysis {
   /** That the routes met so far could not be checked, for want of a pages folder. */
   get missingPages(): Finding | undefined {
     return this.context.apps.missingPages;
+  }
+
+  coverage(): Coverage {
+    return coverageOf(this.context, this.navigations);
   }
 
   references(): readonly Reference[] {

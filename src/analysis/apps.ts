@@ -1,13 +1,11 @@
 import path from 'node:path';
-import { ownerOf } from '../manifest/find-app';
-import { namesBelow } from '../manifest/files/folders';
 import { manifestsFor } from '../manifest/load';
 import type { Manifest } from '../manifest/manifest';
 import type { Options } from '../options/options';
 import { belongsToPage, isImportedBy } from '../sites/own-page';
 import type { Node, SourceFile } from '../syntax/ast';
 import type { Finding } from './finding';
-import { isTestFile } from './test-files';
+import { isTestOf } from './test-files';
 
 /** Where a lint runs, and how it is set up. */
 export interface Setup {
@@ -40,7 +38,7 @@ export class Apps {
     const { setup, options } = this;
     const folder = path.dirname(this.file.path);
     const manifests = manifestsFor(folder, setup.cwd, setup.options, setup.rootDirs);
-    if (!options.checkTestFiles && this.isTest(manifests)) return [];
+    if (!options.checkTestFiles && isTestOf(manifests, this.file.path, setup.cwd)) return [];
     if (manifests.some(({ folders }) => folders.pagesDir)) return manifests;
     if (!options.skipIfPagesDirMissing) {
       const candidates = manifests.flatMap(({ folders }) => folders.pagesDirCandidates);
@@ -49,15 +47,6 @@ export class Apps {
       this.missingPages = { messageId: 'pagesDirMissing', node: site, data: { places } };
     }
     return [];
-  }
-
-  private isTest(manifests: readonly Manifest[]): boolean {
-    const file = this.file.path;
-    const below = (folder: string | undefined): string[] | undefined =>
-      folder === undefined ? undefined : namesBelow(folder, file);
-    const inPages = manifests.map(({ folders }) => below(folders.pagesDir)).find(Boolean);
-    const root = ownerOf(path.dirname(file))?.root ?? this.setup.cwd;
-    return isTestFile(inPages ? ['pages', ...inPages] : (below(root) ?? [path.basename(file)]));
   }
 
   /** The pattern of the page whose file a node's code is in, if that code is the page's own. */

@@ -1,43 +1,148 @@
 // Each route that a file names, whether it is right or wrong.
-import { routesAt } from '../checks/served';
+import type { Entry } from '../checks/route-data';
+import { routesAt, splitBasePath } from '../checks/served';
 import { locate } from '../checks/target';
+import { ANY_HOLE } from '../holes';
 import type { Route } from '../manifest/route';
-import type { Site } from '../sites/site';
+import { splitUrl } from '../routes/url';
+import { asRoute } from '../sites/hole-widths';
+import type { ComparisonSite, Site } from '../sites/site';
+import type { WrittenTarget } from '../sites/targets';
 import type { Node } from '../syntax/ast';
+import type { Text } from '../values';
 import { glanceAtComparison } from './comparison-findings';
 import type { Context } from './context';
+import { DataEntries, isOnlyPart } from './data-entries';
 import { attempt } from './finding';
-import type { Navigations } from './navigations';
+import type { Navigation, Navigations, RouteSite } from './navigations';
+import { channelOf } from './route-fault';
+
+const KINDS = { router: 'navigation', browser: 'link', api: 'api' } as const;
 
 export interface Reference {
-  readonly kind: 'navigation' | 'comparison';
+  readonly kind: (typeof KINDS)[keyof typeof KINDS] | 'comparison' | 'data';
   readonly node: Node;
-  /** Undefined for a value that could not be read. */
-  readonly url: string | undefined;
-  /** The route files that it may lead to. */
+  readonly target: WrittenTarget;
+  /** Where it leads, as an absolute path. Undefined when that is elsewhere, unknown or the page itself. */
+  readonly path: string | undefined;
+  /** The route files that it leads to. */
   readonly routes: readonly Route[];
+  readonly operation?: ComparisonSite['operation'];
+  /** For data that is used whole and not marked as external. */
+  readonly entry?: Entry;
 }
 
-function urlsAt(site: Site, context: Context, navigations: Navigations): (string | undefined)[] {
-  if (site.type === 'data') return [];
-  if (site.type === 'comparison') return glanceAtComparison(site, context).map(({ text }) => text);
+type Named = Omit<Reference, 'path' | 'routes'>;
+
+const targetOf = (text: Text): WrittenTarget => ({ url: asRoute(text), text });
+
+/** Undefined stands for a value that could not be read. */
+const targetsOf = (
+  navigation: Navigation,
+  site: RouteSite,
+  navigations: Navigations,
+): (WrittenTarget | undefined)[] =>
+  navigations
+    .pairsOf(navigation, site.node)
+    .flatMap(({ value: { href, as } }) => (typeof as === 'object' ? [href, as] : [href]));
+
+function namedAt(
+  site: Site,
+  context: Context,
+  navigations: Navigations,
+  entries: DataEntries,
+): Named[] {
+  const { node } = site;
+  if (site.type === 'comparison')
+    return glanceAtComparison(site, context).map((text) => ({
+      kind: 'comparison',
+      node,
+      target: targetOf(text),
+      operation: site.operation,
+    }));
+  if (site.type === 'data') {
+    const isWhole = !site.isMarked && !isOnlyPart(site);
+    const siblings = (): string[] => entries.siblingsOf(site);
+    return entries
+      .textsOf(site)
+      .map(targetOf)
+      .map((target) => ({
+        kind: 'data',
+        node,
+        target,
+        entry: isWhole ? { url: target.url, role: site.role, siblings } : undefined,
+      }));
+  }
   return navigations
     .readingsAt(site)
     .filter(({ situation }, _, all) => !situation.anyRoundOf || all.length === 1)
-    .flatMap(({ navigation }) => navigations.pairsOf(navigation, site.node))
-    .map(({ value }) => value.href?.url);
+    .flatMap(({ navigation }) =>
+      targetsOf(navigation, site, navigations).flatMap((target) =>
+        target ? { kind: KINDS[channelOf(navigation.kind)], node, target } : [],
+      ),
+    );
 }
 
-export const referencesIn = (context: Context, navigations: Navigations): Reference[] =>
-  context.sites.flatMap((site) =>
-    attempt(() =>
-      [...new Set(urlsAt(site, context, navigations))].map((url): Reference => {
-        const { node } = site;
-        const path =
-          url === undefined ? undefined : locate({ url }, context.apps.pageAt(node))?.path;
-        const routes =
-          path === undefined ? [] : context.apps.at(node).flatMap((app) => routesAt(path, app));
-        return { kind: site.type === 'comparison' ? site.type : 'navigation', node, url, routes };
-      }),
-    ),
+function located(named: Named, { apps }: Context): Reference {
+  const { node, target } = named;
+  const isElsewhere = splitUrl(target.url).path !== '';
+  const page = target.url.startsWith('/') ? undefined : apps.pageAt(node);
+  const path = isElsewhere ? locate(target, page)?.path : undefined;
+  const routes =
+    path === undefined
+      ? []
+      : apps.at(node).flatMap((app) => routesAt(splitBasePath(path, app)?.rest ?? path, app));
+  return { ...named, path, routes };
+}
+
+export function referencesIn(context: Context, navigations: Navigations): Reference[] {
+  const entries = new DataEntries(context);
+  return context.sites.flatMap((site) =>
+    context.apps.at(site.node).length === 0
+      ? []
+      : attempt(() =>
+          namedAt(site, context, navigations, entries).map((named) => located(named, context)),
+        ),
   );
+}
+
+export interface Coverage {
+  readonly checked: number;
+  /** Values that stand where a route does, and of which not even the start is known. */
+  readonly unread: number;
+}
+
+/** The URLs of a site as they are given, without following them into wrappers. */
+function urlsAt(
+  site: Site,
+  context: Context,
+  navigations: Navigations,
+  entries: DataEntries,
+): readonly (string | undefined)[] {
+  if (site.type === 'data')
+    return entries
+      .urlsOf(site)
+      .filter((url) => context.apps.at(site.node).some((app) => app.ownsFirstSegment(url)));
+  if (site.type === 'comparison') {
+    const texts = glanceAtComparison(site, context);
+    return texts.length > 0 ? texts.map(({ text }) => text) : [undefined];
+  }
+  const urls = navigations
+    .glanceAt(site)
+    .flatMap((navigation) => targetsOf(navigation, site, navigations))
+    .map((target) => target?.url);
+  // What is handed on under another name than `href` counts only if it looks like a route.
+  const isRoute = site.type === 'navigation' || site.routes.some(({ key }) => key === 'href');
+  return isRoute ? urls : urls.filter((url) => url?.startsWith('/'));
+}
+
+export function coverageOf(context: Context, navigations: Navigations): Coverage {
+  const entries = new DataEntries(context);
+  const urls = context.sites
+    .filter(({ node }) => context.apps.at(node).length > 0)
+    .flatMap((site) => [...new Set(attempt(() => urlsAt(site, context, navigations, entries)))]);
+  return {
+    checked: urls.filter((url) => url !== undefined && /^\/(?!\/)/.test(url)).length,
+    unread: urls.filter((url) => url === undefined || url.search(ANY_HOLE) === 0).length,
+  };
+}

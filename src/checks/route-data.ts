@@ -47,10 +47,27 @@ export interface Entry {
   readonly siblings: () => readonly string[];
 }
 
-function hasEvidence(path: string, { role, siblings }: Entry, manifest: Manifest): boolean {
-  const others = siblings()
+function otherPaths(path: string, urls: readonly string[], manifest: Manifest): string[] {
+  return urls
     .flatMap((url) => pathIn(url, manifest) ?? [])
     .filter((each) => each !== '/' && each !== path);
+}
+
+/** Whether an entry that is known to spell a route's path is meant as one, and not as a tab's suffix or another server's. */
+export function isMeantAsRoute({ url, role, siblings }: Entry, manifest: Manifest): boolean {
+  const path = pathIn(url, manifest);
+  if (path === undefined) return false;
+  const others = otherPaths(path, siblings(), manifest);
+  const served = others.filter((each) => isNamedRoute(each, manifest)).length;
+  return (
+    (role === 'link' || served >= 2) &&
+    served * 2 >= others.length &&
+    !areSuffixes(path, others, manifest)
+  );
+}
+
+function hasEvidence(path: string, { role, siblings }: Entry, manifest: Manifest): boolean {
+  const others = otherPaths(path, siblings(), manifest);
   const served = others.filter((each) => isNamedRoute(each, manifest)).length;
   const shape = shapeOf(path);
   const isVouchedFor = served >= 2 && served * 2 >= others.length;

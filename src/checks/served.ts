@@ -133,10 +133,13 @@ export function checkServed(written: string, manifest: Manifest): Fault<ServedPr
   return { problem: 'unserved', closest, isForeign: !closest && !manifest.ownsFirstSegment(path) };
 }
 
-/** The route files that a URL or a pattern leads to, for some value of its holes. */
+/** The route files that a URL or a pattern leads to. A hole is taken for a parameter, if there is one in its place. */
 export function routesAt(whole: string, manifest: Manifest): Route[] {
-  const routes = new Set<Route>();
   const path = withoutTrailingSlash(manifest.splitLocale(whole)?.path ?? whole);
+  const own = manifest.match(path);
+  // A path with no written part may lead anywhere, which says nothing.
+  if (own ?? !/\w/.test(path)) return own ? [own] : [];
+  const routes = new Set<Route>();
   mayMatch(manifest.trie, path, (route) => {
     routes.add(route);
     return false;

@@ -15,9 +15,9 @@ it('gives references and findings without ESLint', () => {
     router.push(\`/products/\${sku}\`); <Tab href="/contact" />; router.pathname === '/gone'`;
   const file = parseFile(path.join(root, 'Nav.tsx'), code) as SourceFile;
   const analysis = new Analysis(file, { cwd: root, options: DEFAULTS, rootDirs: [] });
-  const references = analysis.references().filter(({ url }) => url !== undefined);
+  const references = analysis.references();
   expect(references.map(({ kind, routes }) => [kind, routes[0]?.pattern])).toEqual([
-    ['navigation', '/products'],
+    ['navigation', '/products/[sku]'],
     ['navigation', '/contact'],
     ['comparison', undefined],
   ]);

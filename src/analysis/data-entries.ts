@@ -1,0 +1,54 @@
+// The paths in a file's menus and tables, and what stands beside each.
+import { asRoute } from '../sites/hole-widths';
+import type { DataSite } from '../sites/site';
+import { attributeName } from '../syntax/ast';
+import { usesOfExpression, type Use } from '../syntax/flow';
+import { singlesOf, type Text } from '../values';
+import type { Context } from './context';
+import { textsIn } from './verdicts';
+
+function isUsedAsPart({ kind, node, containers }: Use): boolean {
+  const isReactKey = attributeName(node.parent?.parent ?? node) === 'key';
+  if (kind !== 'text' || containers.length > 0 || isReactKey) return false;
+  return (
+    node.type !== 'TemplateLiteral' ||
+    node.quasis[0]?.value.raw !== '' ||
+    !/^[?#]/.test(node.quasis[1]?.value.raw ?? '')
+  );
+}
+
+/** Something is put in front of it, or it is the start of more. */
+export const isOnlyPart = ({ node }: DataSite): boolean =>
+  usesOfExpression(node)?.some(isUsedAsPart) === true;
+
+export class DataEntries {
+  readonly sites: readonly DataSite[];
+  private readonly groups = new Map<DataSite['group'], DataSite[]>();
+  private readonly urls = new Map<DataSite, string[]>();
+
+  constructor(private readonly context: Context) {
+    this.sites = context.sites.filter((site) => site.type === 'data');
+    for (const site of this.sites) {
+      const group = this.groups.get(site.group) ?? [];
+      group.push(site);
+      this.groups.set(site.group, group);
+    }
+  }
+
+  textsOf({ node }: DataSite): Text[] {
+    return singlesOf(this.context.reader.local.evaluate(node)).flatMap(textsIn);
+  }
+
+  urlsOf(site: DataSite): string[] {
+    const urls = this.urls.get(site) ?? this.textsOf(site).map(asRoute);
+    this.urls.set(site, urls);
+    return urls;
+  }
+
+  /** The URLs of the other items in its menu or table. */
+  siblingsOf(site: DataSite): string[] {
+    return (this.groups.get(site.group) ?? [])
+      .filter((other) => other !== site && other.key === site.key && !other.isMarked)
+      .flatMap((other) => this.urlsOf(other));
+  }
+}
