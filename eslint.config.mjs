@@ -47,6 +47,7 @@ const TYPES = {
   fixes: ['values', 'sites'],
   eslint: ['checks'],
   rules: ['checks'],
+  cli: ['eslint'],
 };
 
 const layerConfigs = Object.entries(LAYERS).map(([layer, allowed]) => {

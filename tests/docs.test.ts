@@ -54,8 +54,11 @@ it("shows the demo's real reports in the README", async () => {
   expect(read('README.md')).toContain(`**${header.messages[1].suggestions![0].desc}**`);
 });
 
-it.each(blocksIn('docs/cli.md'))("shows the command's real output, %#", ({ code }) => {
-  const [command, ...output] = code.trimEnd().split('\n');
-  const args = command.split(' ').slice(3, -1);
-  expect(run([...args, DEMO]).text).toContain(output.filter((line) => line !== '…').join('\n'));
-});
+it.each(blocksIn('docs/cli.md').filter(({ info }) => info === 'text'))(
+  "shows the command's real output, %#",
+  ({ code }) => {
+    const [command, ...output] = code.trimEnd().split('\n');
+    const args = command.split(' ').slice(4, -1);
+    expect(run([...args, DEMO]).text).toContain(output.filter((line) => line !== '…').join('\n'));
+  },
+);

@@ -1,10 +1,10 @@
 import { withSlashAsConfigured } from '../checks/as-path';
 import { checkServed, closestUrl } from '../checks/served';
 import type { Manifest } from '../manifest/manifest';
-import { resolveUrl } from '../manifest/resolve-url';
+import { resolveUrl, type Resolved } from '../manifest/resolve-url';
 import type { Route } from '../manifest/route';
-import type { Params } from '../routes/pattern';
-import { resolvePath, splitUrl, withoutTrailingSlash } from '../routes/url';
+import { isPattern, type Params } from '../routes/pattern';
+import { mayBeExternal, resolvePath, splitUrl, withoutTrailingSlash } from '../routes/url';
 import { placeIn, showPlace, type Place } from './place';
 import { unreadLines, unreadOf, type UnreadEntry } from './routes';
 import { table } from './table';
@@ -14,6 +14,9 @@ export interface Explanation {
   readonly served: boolean;
   readonly route: (Place & { kind: Route['kind']; pattern: string }) | null;
   readonly destination: string | null;
+  /** For a redirect or a rewrite within the app: the last URL that it leads to, and what serves that. */
+  readonly end:
+    (Pick<Explanation, 'url' | 'served' | 'route'> & { readonly loops: boolean }) | null;
   readonly params: Params;
   readonly locale: string | null;
   /** Null unless a page of the Pages Router is shown. */
@@ -23,6 +26,37 @@ export interface Explanation {
   readonly note: string | null;
   /** What could not be read, and so may serve the URL after all. */
   readonly unread: readonly UnreadEntry[];
+}
+
+/** Browsers give up after about this many. */
+const MOST_REDIRECTS = 20;
+
+const routeOf = (found: Resolved | undefined, manifest: Manifest): Explanation['route'] =>
+  found
+    ? { kind: found.route.kind, pattern: found.route.pattern, ...placeIn(manifest, found.route) }
+    : null;
+
+/** Follows redirects, and a rewrite after them. A loop ends where it began, and is not served. */
+function endOf(
+  found: Resolved | undefined,
+  manifest: Manifest,
+  seen: readonly string[],
+): Explanation['end'] {
+  const url = found?.destination;
+  if (!found || url === undefined || !url.startsWith('/') || mayBeExternal(url)) return null;
+  if (seen.includes(url) || seen.length > MOST_REDIRECTS)
+    return { url, served: false, route: null, loops: true };
+  const next = found.route.kind === 'rewrite' ? found.target : resolveUrl(manifest, url);
+  const served =
+    next !== undefined || checkServed(splitUrl(url).path, manifest)?.problem !== 'unserved';
+  return (
+    endOf(next, manifest, [...seen, url]) ?? {
+      url,
+      served,
+      route: routeOf(next, manifest),
+      loops: false,
+    }
+  );
 }
 
 export function explain(manifest: Manifest, url: string): Explanation {
@@ -42,13 +76,15 @@ export function explain(manifest: Manifest, url: string): Explanation {
     : null;
   if (fault?.problem === 'basePath')
     note = 'It starts with the basePath, which the router adds itself.';
+  if (isPattern(path))
+    note = 'This is a pattern, not a URL. Put a value in place of each parameter.';
+  const end = endOf(found, manifest, [url]);
   return {
     url,
-    served: found !== undefined || isExcused,
-    route: found
-      ? { kind: found.route.kind, pattern: found.route.pattern, ...placeIn(manifest, found.route) }
-      : null,
+    served: end?.served ?? (found !== undefined || isExcused),
+    route: routeOf(found, manifest),
     destination: found?.destination ?? null,
+    end,
     params: shown?.params ?? {},
     locale: manifest.localeOf(whole) ?? null,
     pathname: isPage ? shown.route.pattern : null,
@@ -68,6 +104,7 @@ export function formatExplanation(explanation: Explanation): string[] {
     served,
     route,
     destination,
+    end,
     params,
     locale,
     pathname,
@@ -80,6 +117,7 @@ export function formatExplanation(explanation: Explanation): string[] {
     ['served by', route && `${route.kind} ${route.pattern}`],
     ['file', route && (showPlace(route) || null)],
     ['destination', destination],
+    ['ends at', end?.route ? `${end.url}, ${end.route.kind} ${end.route.pattern}` : null],
     ['params', Object.keys(params).length > 0 ? JSON.stringify(params) : null],
     ['locale', locale],
     ['router.pathname', pathname],
@@ -87,8 +125,11 @@ export function formatExplanation(explanation: Explanation): string[] {
     ['closest route', closest],
     ['note', note],
   ];
+  const failure = end
+    ? `${url} leads to ${end.url}, which is ${end.loops ? 'a redirect loop' : 'a 404'}.`
+    : `${url} is a 404: nothing ${unread.length > 0 ? 'known ' : ''}serves it.`;
   return [
-    served ? url : `${url} is a 404: nothing ${unread.length > 0 ? 'known ' : ''}serves it.`,
+    served ? url : failure,
     ...table(
       rows.flatMap(([label, value]) => (value === null ? [] : [[label, value]])),
       '  ',

@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { run } from './run';
+import { terminalOf } from './terminal';
 
-const { status, text } = run(process.argv.slice(2));
+const terminal = terminalOf(process.stdout, process.stderr, process.env);
+const { status, text } = run(process.argv.slice(2), terminal);
 const stream = status === 2 ? process.stderr : process.stdout;
 // A reader such as `head` may close the pipe early.
 stream.on('error', () => undefined);

@@ -20,3 +20,6 @@ export const placeIn = (
 
 export const showPlace = ({ file, line }: Place): string =>
   (file ?? '') + (line === null ? '' : `:${line}`);
+
+export const fromCwd = (file: string): string =>
+  path.relative(process.cwd(), file).replaceAll(path.sep, '/') || '.';

@@ -15,7 +15,7 @@ import { customRoute, type ConfigKey, type Route } from './route';
 import { CONFIG_NAMES } from './find-app';
 
 /** Next.js answers these even when the app has no file for them. */
-const ERROR_PAGES = ['/404', '/500', '/_error'];
+export const ERROR_PAGES = ['/404', '/500', '/_error'];
 const LOCALE_LIKE = /^(?:[a-z]{2,3}(?:[-_][a-z\d]{2,8})*|default)$/i;
 
 export interface AppFolders {

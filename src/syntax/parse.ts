@@ -77,3 +77,17 @@ export function outlineOf(path: string, code: string): Outline | undefined {
     return undefined;
   }
 }
+
+export interface Comment {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The comments of a file that is known to parse. Trees are kept without them. */
+export const commentsIn = ({ path, text }: SourceFile): Comment[] =>
+  (parse(path, text).comments ?? []).map(({ value, start = 0, end = 0 }) => ({
+    text: value,
+    start,
+    end,
+  }));

@@ -149,3 +149,24 @@ it.each([
   expect(text).toContain(cause);
   expect(text).not.toContain('\n');
 });
+
+describe('explain, past the first step', () => {
+  const chained = appWith({
+    ...SHOP,
+    'next.config.js': `module.exports = {
+      redirects: () => [['/a', '/b'], ['/b', '/p/7'], ['/c', '/gone'], ['/x', '/y'], ['/y', '/x']]
+        .map(([source, destination]) => ({ source, destination })),
+      rewrites: () => [{ source: '/p/:id', destination: '/products/:id' }, { source: '/d', destination: '/gone' }],
+    }`,
+  });
+
+  it.each([
+    ['/a', 0, '/products/7, page /products/[sku]'],
+    ['/c', 1, '/c leads to /gone, which is a 404.'],
+    ['/d', 1, '/d leads to /gone, which is a 404.'],
+    ['/x', 1, 'a redirect loop'],
+    ['/products/[sku]', 0, 'This is a pattern, not a URL.'],
+  ])('%s', (url, status, text) => {
+    expect(run(['explain', url, chained])).toEqual({ status, text: expect.stringContaining(text) });
+  });
+});

@@ -1,0 +1,124 @@
+// The findings of a preset, in the shape of ESLint's results.
+import type { Analysis } from '../../analysis/analysis';
+import type { Finding, Suggestion } from '../../analysis/finding';
+import type { Rule } from '../../eslint/create-rule';
+import type { Edit } from '../../fixes/code-text';
+import { applyEdits } from '../../fixes/gate';
+import { rulesOfPreset } from '../../rules';
+import type { SourceFile } from '../../syntax/ast';
+import type { SyntaxFault } from '../../syntax/parse';
+import { Lines, type Position } from '../lines';
+import { scan, type AppFile } from '../scan';
+import type { Terminal } from '../terminal';
+import { directivesIn } from './directives';
+
+export interface Message extends Position {
+  /** Null for a file that does not parse. */
+  readonly ruleId: string | null;
+  readonly severity: 1 | 2;
+  readonly fatal?: true;
+  readonly message: string;
+  readonly messageId?: string;
+  readonly endLine?: number;
+  readonly endColumn?: number;
+  readonly suggestions?: readonly { messageId: string; desc: string; fix: Edit }[];
+}
+
+export interface FileResult {
+  readonly filePath: string;
+  readonly messages: readonly Message[];
+  readonly suppressedMessages: readonly Message[];
+  /** The text of a file that has findings. */
+  readonly source?: string;
+}
+
+export interface CheckReport {
+  /** Only the files that have something to say. */
+  readonly results: readonly FileResult[];
+  readonly files: number;
+  readonly checked: number;
+  readonly unread: number;
+}
+
+const worded = ({ meta }: Rule, { messageId, data = {} }: Finding | Suggestion): string =>
+  (meta.messages[messageId] ?? '').replace(
+    /\{\{(\w+)\}\}/g,
+    (whole, key: string) => data[key] ?? whole,
+  );
+
+/** Edits that are in order, as the one edit that ESLint makes of them. */
+function merged(edits: readonly Edit[], text: string): Edit {
+  const range = [edits[0]?.range[0] ?? 0, edits[edits.length - 1]?.range[1] ?? 0] as const;
+  return { range, text: applyEdits(text.slice(...range), edits, range[0]) };
+}
+
+function resultOf(file: SourceFile, analysis: Analysis, isStrict: boolean): FileResult | undefined {
+  const found = rulesOfPreset(isStrict)
+    .flatMap(([ruleId, rule]) =>
+      analysis.findings(rule.topic).map((finding) => ({ ruleId, rule, finding })),
+    )
+    .sort((a, b) => a.finding.node.range[0] - b.finding.node.range[0]);
+  if (found.length === 0) return undefined;
+
+  const lines = new Lines(file.text);
+  const isOff = directivesIn(file, lines);
+  const messages: Message[] = [];
+  const suppressedMessages: Message[] = [];
+  for (const { ruleId, rule, finding } of found) {
+    const { node, messageId, suggestion } = finding;
+    const end = lines.positionOf(node.range[1]);
+    (isOff(ruleId, node.range[0]) ? suppressedMessages : messages).push({
+      ruleId,
+      severity: isStrict ? 2 : 1,
+      message: worded(rule, finding),
+      ...lines.positionOf(node.range[0]),
+      messageId,
+      endLine: end.line,
+      endColumn: end.column,
+      suggestions: suggestion && [
+        {
+          messageId: suggestion.messageId,
+          desc: worded(rule, suggestion),
+          fix: merged(suggestion.edits, file.text),
+        },
+      ],
+    });
+  }
+  return { filePath: file.path, messages, suppressedMessages, source: file.text };
+}
+
+const unparsed = (filePath: string, { why, line = 1 }: SyntaxFault): FileResult => ({
+  filePath,
+  messages: [
+    {
+      ruleId: null,
+      severity: 2,
+      fatal: true,
+      message: `The file ${why}, so it was not checked.`,
+      line,
+      column: 1,
+    },
+  ],
+  suppressedMessages: [],
+});
+
+export function check(
+  files: readonly AppFile[],
+  isStrict: boolean,
+  terminal: Terminal,
+): CheckReport {
+  const results: FileResult[] = [];
+  const totals = { files: files.length, checked: 0, unread: 0 };
+  for (const scanned of scan(files, terminal)) {
+    if ('fault' in scanned) {
+      results.push(unparsed(scanned.path, scanned.fault));
+      continue;
+    }
+    const result = resultOf(scanned.file, scanned.analysis, isStrict);
+    if (result) results.push(result);
+    const { checked, unread } = scanned.analysis.coverage();
+    totals.checked += checked;
+    totals.unread += unread;
+  }
+  return { results, ...totals };
+}
