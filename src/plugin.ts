@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { name, version } from '../package.json';
 import { fingerprint } from './manifest/fingerprint';
 import { SETTINGS_KEY, readSettings } from './options/settings';
@@ -31,6 +33,11 @@ function preset(
     settings: { [SETTINGS_KEY]: { toJSON } },
   };
 }
+
+// The package holds its own manual, so the link works offline and fits the installed version.
+for (const [id, { meta }] of Object.entries(rules))
+  if (meta.docs)
+    meta.docs.url = pathToFileURL(path.join(__dirname, '../docs/rules', `${id}.md`)).href;
 
 const base = { meta: { name, version, namespace }, rules, configs: {} };
 

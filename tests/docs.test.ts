@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ESLint } from 'eslint';
+import glob from 'fast-glob';
 import { describe, expect, it } from 'vitest';
+import { files } from '../package.json';
 import { run } from '../src/cli/run';
 import { plugin } from '../src/plugin';
 import { COMPARE_OPTIONS, NAVIGATION_OPTIONS, SHARED_OPTIONS } from '../src/options/schemas';
@@ -62,3 +64,37 @@ it.each(blocksIn('docs/cli.md').filter(({ info }) => info === 'text'))(
     expect(run([...args, DEMO]).text).toContain(output.filter((line) => line !== '…').join('\n'));
   },
 );
+
+const PAGES = ['README.md', 'BENCHMARKS.md', ...glob.sync('docs/**/*.md', { cwd: REPOSITORY })];
+
+it.each(PAGES)('links from %s only to what is in the package', (page) => {
+  const anchorsOf = (name: string) =>
+    [...read(name).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = [...read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].filter(
+    ([, link, anchor]) => {
+      const target = link ? path.posix.join(path.posix.dirname(page), link) : page;
+      const isPacked = target === 'README.md' || files.includes(target.split('/')[0]);
+      return (
+        !isPacked ||
+        !PAGES.includes(target) ||
+        (anchor !== '' && !anchorsOf(target).includes(anchor))
+      );
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+it.each(PAGES)('has no command in %s that would fetch another package', (page) => {
+  expect(read(page)).not.toMatch(
+    /npx (?!--no )\S*next-pages-router|install \S* eslint-plugin-next-pages/,
+  );
+});
+
+it.each(Object.entries(plugin.rules))('leads from %s to its page', (id, { meta }) => {
+  expect(fs.readFileSync(new URL(meta.docs!.url!), 'utf8')).toMatch(new RegExp(`^# ${id}\n`));
+});
