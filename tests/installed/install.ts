@@ -14,7 +14,7 @@ declare module 'vitest' {
 const NODE_16 = `node16@npm:node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}@16`;
 
 const COMPANIONS = {
-  8: ['eslint@8.57', NODE_16],
+  8: ['eslint@8.57', 'eslint-config-next@13', 'next@13', 'typescript@5.3', NODE_16],
   9: ['eslint@9', 'eslint-config-next@16', 'next@16', 'typescript@5'],
   10: ['eslint@10'],
 };
