@@ -1,6 +1,7 @@
-// Usage: node fresh-process.mjs load | manifest APP | lint APP [plugin | idle]
+// Usage: node fresh-process.mjs load | manifest APP | lint APP plugin | idle | next
 // Measurements that need a process of their own. Each prints one line of JSON.
 import { createRequire } from 'node:module';
+import path from 'node:path';
 
 const require = createRequire(import.meta.url);
 const [task, app, side] = process.argv.slice(2);
@@ -10,6 +11,10 @@ const idleRule = {
   plugins: { idle: { rules: { idle: { create: () => ({ CallExpression() {} }) } } } },
   rules: { 'idle/idle': 'warn' },
 };
+
+/** eslint-config-next needs an ESLint of its own, in the folder that NEXT_LINT names. */
+const requireBesideNext = (name) =>
+  createRequire(path.resolve(process.env.NEXT_LINT, 'package.json'))(name);
 
 const tasks = {
   async load() {
@@ -28,15 +33,15 @@ const tasks = {
   },
 
   async lint() {
-    const { ESLint } = await import('eslint');
+    const { ESLint } = side === 'next' ? requireBesideNext('eslint') : await import('eslint');
     const { ignores, isOurs, loadPlugin, parserOnly } = await import('./lint-setup.mjs');
     const start = performance.now();
-    const presets = side === 'plugin' ? [(await loadPlugin()).configs['flat/recommended']] : [];
-    if (side === 'idle') presets.push(idleRule);
+    const preset = side === 'idle' ? idleRule : (await loadPlugin()).configs['flat/recommended'];
+    const base = side === 'next' ? requireBesideNext('eslint-config-next') : [parserOnly];
     const eslint = new ESLint({
       cwd: app,
       overrideConfigFile: true,
-      overrideConfig: [{ ignores }, parserOnly, ...presets],
+      overrideConfig: [{ ignores }, ...base, preset],
     });
     const results = await eslint.lintFiles('.');
     const ms = performance.now() - start;
@@ -49,7 +54,7 @@ const tasks = {
       ms,
       megabytes: process.resourceUsage().maxRSS / 1024,
       reports,
-      count: probe.messages.length,
+      count: probe.messages.filter(isOurs).length,
     };
   },
 };

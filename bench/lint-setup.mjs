@@ -1,5 +1,6 @@
 // What the benchmarks share: the built plugin, a parser-only config, and an app's source files.
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import parser from '@typescript-eslint/parser';
 import glob from 'fast-glob';
@@ -36,4 +37,13 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
 export function seeded(seed) {
   let state = seed;
   return (bound) => (state = (state * 48271) % 2147483647) % bound;
+}
+
+export function withFolder(work) {
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'bench-')));
+  try {
+    return work(folder);
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
 }

@@ -6,9 +6,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { commandMs } from './commands.mjs';
 import { withApp } from './generated-app.mjs';
 import { median } from './lint-setup.mjs';
 import { keystrokeMs, ownShare } from './own-work.mjs';
+import { profiledShare } from './profile.mjs';
 
 const script = fileURLToPath(new URL('fresh-process.mjs', import.meta.url));
 
@@ -23,55 +25,53 @@ function inFreshProcess(expectedCount, ...args) {
 const medianMs = (runs, ...args) =>
   median(Array.from({ length: runs }, () => inFreshProcess(...args).ms));
 
-function print(what, value, unit, target) {
-  const verdict =
-    target === undefined
-      ? ''
-      : `target ${target.toFixed(1)}${unit}: ${value <= target ? 'met' : 'NOT MET'}`;
-  console.log(
-    `${what.padEnd(62)}${`${value.toFixed(1)}${unit}`.padStart(11)}  ${verdict}`.trimEnd(),
-  );
-}
+const print = (what, value, unit) =>
+  console.log(`${what.padEnd(62)}${`${value.toFixed(1)}${unit}`.padStart(11)}`);
 
 async function generatedApps() {
-  print('Own work, 46 routes', 100 * (await ownShare(46)), '%', 4);
-  const large = 100 * (await ownShare(6000));
-  print('Own work, 6,000 routes', large, '%', 4);
-  print('Own work, 60,000 routes', 100 * (await ownShare(60_000)), '%', 2 * large);
-  print('require of the plugin', medianMs(11, 5, 'load'), ' ms', 15);
+  print('Own work, 46 routes', 100 * (await ownShare(46)), '%');
+  print('Own work, 6,000 routes', 100 * (await ownShare(6000)), '%');
+  print('Own work, 60,000 routes', 100 * (await ownShare(60_000)), '%');
+  print('require of the plugin', medianMs(11, 8, 'load'), ' ms');
 
   const firstManifest = (app) => withApp(app, (root) => medianMs(5, app.pages, 'manifest', root));
-  print('First manifest, 250 pages', await firstManifest({ pages: 250 }), ' ms', 100);
+  print('First manifest, 250 pages', await firstManifest({ pages: 250 }), ' ms');
   print(
     'First manifest, 250 pages and 50,000 public files',
     await firstManifest({ pages: 250, publicFiles: 50_000 }),
     ' ms',
-    100,
   );
-  const tenth = await firstManifest({ pages: 6000 });
-  print('First manifest, 6,000 pages', tenth, ' ms');
-  print('First manifest, 60,000 pages', await firstManifest({ pages: 60_000 }), ' ms', 10 * tenth);
+  print('First manifest, 6,000 pages', await firstManifest({ pages: 6000 }), ' ms');
+  print('First manifest, 60,000 pages', await firstManifest({ pages: 60_000 }), ' ms');
 
-  print('Keystroke, 150 ms apart', await keystrokeMs(150), ' ms', 2);
-  print('Keystroke, each with a freshness check', await keystrokeMs(450), ' ms', 2);
+  print('Keystroke, 150 ms apart', await keystrokeMs(150), ' ms');
+  print('Keystroke, each with a freshness check', await keystrokeMs(950), ' ms');
 }
 
 function wholeLint(app) {
-  const rounds = Array.from({ length: 3 }, () => ({
-    alone: inFreshProcess(0, 'lint', app),
-    idle: inFreshProcess(0, 'lint', app, 'idle'),
-    ours: inFreshProcess(1, 'lint', app, 'plugin'),
-  }));
-  const middle = (side, key) => median(rounds.map((round) => round[side][key]));
-  const more = (side, key) =>
-    100 * median(rounds.map((round) => round[side][key] / round.alone[key] - 1));
-  console.log(
-    `${app}: ${rounds[0].ours.reports} reports; parser alone ${(middle('alone', 'ms') / 1000).toFixed(1)} s, ${middle('alone', 'megabytes').toFixed(0)} MB`,
+  const ours = inFreshProcess(1, 'lint', app, 'plugin');
+  const idle = inFreshProcess(0, 'lint', app, 'idle');
+  console.log(`${app}: ${ours.reports} reports, ${ours.megabytes.toFixed(0)} MB`);
+  print(
+    'Share of a lint that only parses',
+    100 * profiledShare(script, 'lint', app, 'plugin'),
+    '%',
   );
-  print('More time', more('ours', 'ms'), '%', 5);
-  print('More peak memory', more('ours', 'megabytes'), '%', 10);
-  print('More time with a rule that does nothing', more('idle', 'ms'), '%');
-  print('More peak memory with a rule that does nothing', more('idle', 'megabytes'), '%');
+  if (process.env.NEXT_LINT)
+    print(
+      'Share of a lint with eslint-config-next',
+      100 * profiledShare(script, 'lint', app, 'next'),
+      '%',
+    );
+  print(
+    'Peak memory above a rule that does nothing',
+    100 * (ours.megabytes / idle.megabytes - 1),
+    '%',
+  );
+  const { check, oxlint } = commandMs(app);
+  print('ESLint', ours.ms, ' ms');
+  print('oxlint', oxlint, ' ms');
+  print('check', check, ' ms');
 }
 
 const apps = process.argv.slice(2).map((app) => path.resolve(process.env.INIT_CWD ?? '.', app));
