@@ -62,7 +62,8 @@ export function* scan(files: readonly AppFile[], terminal: Terminal): Generator<
   try {
     for (const [index, { path, app, setup }] of files.entries()) {
       terminal.progress(`${index} of ${files.length} files`);
-      const text = readModule(path);
+      // Each file is read once, so the cache is asked only for why one cannot be.
+      const text = new Disk().text(path) ?? readModule(path);
       if (typeof text === 'string' && !isWorthAnalysing({ path, text }, app, setup)) continue;
       const file = typeof text === 'string' ? parseFile(path, text) : text;
       yield 'why' in file

@@ -130,8 +130,9 @@ function builtOnApp(
 }
 
 export const addresses: Finder = {
-  hints: () => ['[lL]ocation\\b', '\\bopen\\(', '[rR]edirect\\(', 'rewrite\\(', 'callbackUrl'],
-  members: () => ['origin', 'basePath'],
+  hints: () => ['\\b[lL]ocation\\b', '\\bopen\\(', '[rR]edirect\\(', 'rewrite\\(', 'callbackUrl'],
+  members: ({ file }) =>
+    /\b(?:location|req|request)\b/.test(file.text) ? ['origin', 'basePath'] : ['basePath'],
   CallExpression: inCall,
   AssignmentExpression: inAssignment,
   TemplateLiteral: builtOnApp,

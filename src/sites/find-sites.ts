@@ -22,9 +22,13 @@ const FINDERS: readonly Finder[] = [
   routeData,
 ];
 
+const VISITORS = new Map<string, Visitor[]>();
+for (const [type, visitor] of FINDERS.flatMap((finder) => Object.entries(finder)))
+  VISITORS.set(type, [...(VISITORS.get(type) ?? []), visitor as Visitor]);
+
 function sitesAt(node: Node, search: Search, sites: Site[]): void {
-  for (const finder of FINDERS) {
-    const found = (finder as Partial<Record<string, Visitor>>)[node.type]?.(node, search);
+  for (const visit of VISITORS.get(node.type) ?? []) {
+    const found = visit(node, search);
     if (!found) continue;
     sites.push(...('type' in found ? [found] : found));
     // The first finder that knows a call has it.
@@ -80,7 +84,7 @@ export function findSites(search: Search): Site[] {
   const nodes = new Set<Node>();
   const aliases = new Set<Node>();
   walkAround(search.file.program, positions, (node) => {
-    nodes.add(node);
+    if (VISITORS.has(node.type)) nodes.add(node);
     if (members.includes(node.type === 'Identifier' ? node.name : (plainString(node) ?? '')))
       for (const alias of aliasesOf(node)) aliases.add(alias);
   });

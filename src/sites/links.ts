@@ -85,12 +85,24 @@ function routesOf(node: TSESTree.JSXOpeningElement): Operand[] {
   return routes;
 }
 
+/** An attribute that may hold a route, as opposed to a variable of that name. */
+const ATTRIBUTE =
+  /(?:[hH]ref|to|[uU]rl|[lL]inks?|path|[iI]tems|[tT]abs|[rR]outes|[mM]enus?|rumbs|action)\s*=(?=\s*[{"'])(?<!\b(?:const|let|var) \w+\s*=)/;
+/** A spread among attributes, as opposed to an object's. */
+const SPREAD = /\{(?<![=(:?[] ?\{)\s*\.\.\.(?=[\w.]+\s*\})/;
+
+/** A component's own props hold a route only in a file that speaks of links. Its callers are read on their own. */
+const NOT_OWN_PROPS = /(?!(?:props|rest)\b)/;
+
 export const links: Finder = {
-  hints: ({ options }) => [
-    '(?:[hH]ref|to|[uU]rl|[lL]inks?|path|[iI]tems|[tT]abs|[rR]outes|[mM]enus?|rumbs|action)\\s*=(?=\\s*[{"\'])',
-    '\\{\\s*\\.\\.\\.(?=[\\w.]+\\s*\\})',
-    ...options.linkComponents.map(({ name }) => `<${name.replace(/\W/g, '.')}`),
-  ],
+  hints: ({ file, options }) =>
+    /\.[cm]?ts$/.test(file.path)
+      ? []
+      : [
+          ATTRIBUTE.source,
+          SPREAD.source + (/href|Link/.test(file.text) ? '' : NOT_OWN_PROPS.source),
+          ...options.linkComponents.map(({ name }) => `<${name.replace(/\W/g, '.')}`),
+        ],
   JSXOpeningElement(node, { options, reader }) {
     const listed = options.linkComponents.find(({ name }) => name === memberPath(node.name));
     if (!listed && isTagName(node.name)) return tagSite(node);

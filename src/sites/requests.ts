@@ -118,7 +118,7 @@ function startsWith(wrapped: Node, start: RegExp): boolean {
 
 /** A known client, any call that is given a path under `/api`, and a plain function that is given any path. */
 export const requests: Finder = {
-  hints: () => ['fetch\\(', 'axios', 'useSWR', '\\bky\\b'],
+  hints: () => ['\\bo?fetch\\(', 'axios', 'useSWR', '\\bky\\b'],
   CallExpression(node) {
     const isMethod = methodCall(node) !== undefined;
     if (

@@ -92,7 +92,7 @@ export interface Search {
 
 /** What a finder's hints depend on. It is known before the file is parsed. */
 export interface Unparsed {
-  readonly file: Pick<SourceFile, 'text'>;
+  readonly file: Pick<SourceFile, 'path' | 'text'>;
   readonly options: Options;
 }
 

@@ -162,7 +162,14 @@ export function writtenEntry(
 export const nameOf = (node: TSESTree.Identifier | TSESTree.StringLiteral): string =>
   node.type === 'Identifier' ? node.name : node.value;
 
-const NOT_CHILDREN = new Set(['parent', 'loc', 'range', 'tokens', 'comments', 'extra']);
+// This runs for each key of each node, and comparing is faster than a set.
+const isNoChild = (key: string): boolean =>
+  key === 'loc' ||
+  key === 'range' ||
+  key === 'parent' ||
+  key === 'tokens' ||
+  key === 'comments' ||
+  key === 'extra';
 
 const isNode = (value: unknown): value is Node =>
   typeof value === 'object' && value !== null && typeof (value as Node).type === 'string';
@@ -171,14 +178,16 @@ const isNode = (value: unknown): value is Node =>
 export function walk(root: Node, visit: (node: Node, parent?: Node) => unknown): void {
   if (visit(root) === false) return;
   const pending = [root];
+  const enter = (child: unknown, parent: Node): void => {
+    if (isNode(child) && visit(child, parent) !== false && child.type !== 'Literal')
+      pending.push(child);
+  };
   for (let node = pending.pop(); node; node = pending.pop()) {
-    for (const key of Object.keys(node)) {
-      if (NOT_CHILDREN.has(key)) continue;
+    for (const key in node) {
       const held: unknown = node[key as keyof Node];
-      if (typeof held !== 'object' || held === null) continue;
-      for (const child of Array.isArray(held) ? (held as unknown[]) : [held]) {
-        if (isNode(child) && visit(child, node) !== false) pending.push(child);
-      }
+      if (typeof held !== 'object' || held === null || isNoChild(key)) continue;
+      if (!Array.isArray(held)) enter(held, node);
+      else for (const child of held as unknown[]) enter(child, node);
     }
   }
 }
@@ -203,6 +212,6 @@ export function walkAround(
   walk(root, (node) => {
     if (node !== root && !holdsAny(positions, node.range)) return false;
     visit(node);
-    return true;
+    return node.type !== 'Identifier';
   });
 }
