@@ -106,8 +106,19 @@ class Proof<T> {
     return this.bases.get(tested);
   }
 
+  /** A guard cannot have looked at a route that is written behind it, so what it rests on does not matter. */
+  private isAheadOf(guard: Choice, texts: readonly Text[]): boolean {
+    return (
+      this.assumed.has(guard) &&
+      /^(?:If|Switch)Statement$|^(?:Conditional|Logical)Expression$/.test(guard.node.type) &&
+      !isSupplied(guard.node, guard.frame) &&
+      texts.length > 0 &&
+      texts.every(({ pieces }) => pieces.every(({ node }) => leadsTo(guard.node, node)))
+    );
+  }
+
   private isUnderstood({ choice, written }: Made, texts: readonly Text[]): boolean {
-    if (written.isGranted) return true;
+    if (written.isGranted === true || this.isAheadOf(written, texts)) return true;
     if (!choice.tested) return !choice.isLost;
     const basis = this.basisOf(choice);
     // Where the evaluator supplied nothing, a branch that someone wrote is taken to be reachable.

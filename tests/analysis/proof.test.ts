@@ -104,6 +104,14 @@ describe('guards', () => {
   );
 });
 
+describe('a guard that rests on a helper which is only partly understood', () => {
+  const save = `async function save(name) {
+    const response = await fetch(host, { body: name });
+    return response.ok ? { error: null } : { error: response.status };
+  }`;
+  pair(`${save} const to = '/gone'; if (!(await save(to)).error) router.push(«to¦'/gone'»)`);
+});
+
 describe('builders', () => {
   pair(
     "const at = (sku, tail) => (sku ? `/products/${«sku¦other»}/reviews` : tail); router.push(at(p.sku, '/gone'))",
