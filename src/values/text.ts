@@ -53,14 +53,16 @@ export function sliceText(whole: Text, start: number, end: number, node: Node): 
 }
 
 /**
- * An empty alternative is a guard against missing data, and a helper's branches need not all occur
- * in this call. Neither proves that the joined string can occur.
+ * An empty alternative, like a `/` in place of what is missing, is a guard against missing data. A
+ * helper's branches need not all occur in this call. Neither proves that the joined string can occur.
  */
 function optionsInText(part: Value): Option[] {
   return optionsOf(part).map(({ value, choices }) => ({
     value,
     choices: choices.map((choice) =>
-      choice.frame?.hasReturned || knownText(value) === ''
+      choice.frame?.hasReturned ||
+      knownText(value) === '' ||
+      (knownText(value) === '/' && choice.lacks !== undefined)
         ? { ...choice, isDoubtful: true }
         : choice,
     ),

@@ -118,6 +118,11 @@ describe('branches', () => {
   );
 });
 
+describe('a slash in place of a part that is missing', () => {
+  silent("router.push('/' + (path.split('/').pop() ?? '/'))");
+  reports("router.push('/' + (page ?? 'wishlist'))", 'unserved');
+});
+
 describe('names', () => {
   reports("const to = '/contat';\nrouter.push(to); router.replace(to)", 'unserved', {
     edit: typo,
