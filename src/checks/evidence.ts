@@ -32,7 +32,13 @@ export function startsLikeOwn(path: string, manifest: Manifest): boolean {
   return false;
 }
 
-/** A file beside the pages may come from a build or a CDN, so only a slip tells of one. */
+const SESSION_STEP =
+  /\/(?:(?:log|sign)[-_]?(?:in|out|off)|oauth2?|oidc|saml|sso|callback)(?:\/|$)/i;
+
+/** A file may come from a build or a CDN, and an app without an API leaves sessions to its backend. */
+const mayLieAmongPages = (path: string, manifest: Manifest): boolean =>
+  looksLikeFile(path.slice(path.lastIndexOf('/'))) ||
+  (SESSION_STEP.test(path) && !manifest.routes.some(({ pattern }) => isUnderApi(pattern)));
+
 export const isMeantForApp = (path: string, manifest: Manifest): boolean =>
-  (startsLikeOwn(path, manifest) && !looksLikeFile(path.slice(path.lastIndexOf('/')))) ||
-  isSlip(path, manifest);
+  (startsLikeOwn(path, manifest) && !mayLieAmongPages(path, manifest)) || isSlip(path, manifest);

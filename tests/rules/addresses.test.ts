@@ -1,6 +1,6 @@
 import { describe } from 'vitest';
 import { casesIn, type Setup } from '../support/lint';
-import { SHOP, appWith } from '../support/project';
+import { SHOP, appWith, pages } from '../support/project';
 
 const FILES = {
   ...SHOP,
@@ -38,6 +38,15 @@ describe('an address that may be for another zone', () => {
   reports('<a href="/account/wallet" />', 'unserved');
   silent('<a href="/account/statement.pdf" />');
   reports('<a href="/catalouge.pdf" />', 'unserved', { edit: ['catalouge', 'catalogue'] });
+});
+
+describe('a step of signing in or out', () => {
+  const withBackend = casesIn(appWith(pages('pages/account/profile.js', 'pages/signin.js')));
+  withBackend.silent('<a href="/account/logout" />');
+  withBackend.silent("location.assign('/account/sso/start')");
+  withBackend.reports('<a href="/account/wallet" />', 'unserved');
+  withBackend.reports('<a href="/sign-in" />', 'unserved', { edit: ['sign-in', 'signin'] });
+  reports('<a href="/account/logout" />', 'unserved');
 });
 
 describe("a library's component", () => {
