@@ -1,8 +1,9 @@
 // Addresses and requests that do not go through the router. None fills a pattern.
 import { ANY_HOLE, HOLE, SEGMENT_HOLE } from '../holes';
 import type { Manifest } from '../manifest/manifest';
+import { mayMatch } from '../routes/hole-match';
 import { isPattern } from '../routes/pattern';
-import { withPrefix } from '../routes/url';
+import { splitUrl, withPrefix } from '../routes/url';
 import type { AddressKind, RequestKind } from '../sites/site';
 import { hasOwnApi, isMeantForApp, isUnderApi } from './evidence';
 import type { CheckOptions, Fault } from './fault';
@@ -104,7 +105,14 @@ function checkDestination(url: string, manifest: Manifest, options: CheckOptions
   );
   const located = locate({ url: withHoles }, undefined);
   const fault = located && checkLocated(located, { kind: 'destination', url }, manifest, options);
-  if (!fault?.closest || parameters.length === 0) return fault;
+  if (!fault?.closest) return fault;
+  // The entry's own source is served, but it would then lead to itself.
+  const { path } = splitUrl(fault.closest);
+  const loops = manifest.config.routes.some(
+    ({ source, destination }) =>
+      destination === url && source.mayMatch(path) && !mayMatch(manifest.trie, path),
+  );
+  if (loops) return { ...fault, closest: undefined };
   const parts = fault.closest.split(ANY_HOLE);
   const closest = parts.map((part, index) => part + (parameters[index] ?? '')).join('');
   return { ...fault, closest: parts.length === parameters.length + 1 ? closest : undefined };

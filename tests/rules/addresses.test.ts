@@ -155,6 +155,18 @@ describe('destinations in next.config', () => {
   silent(config('redirects', to('/magazine', { basePath: false })), inConfig);
   silent(config('rewrites', to('/magazine')), { file: 'lib/proxy.js' });
 
+  describe('that is a slip from a source', () => {
+    const toSales = (source: string) => config('redirects', { source, destination: '/sales' });
+    const own = toSales('/sale');
+    casesIn(appWith({ ...FILES, 'next.config.js': own })).reports(own, 'unserved', inConfig);
+
+    const other = config('redirects', { source: '/sale', destination: '/' });
+    casesIn(appWith({ ...FILES, 'next.config.js': other })).reports(toSales('/old'), 'unserved', {
+      ...inConfig,
+      edit: ['/sales', '/sale'],
+    });
+  });
+
   describe('in a chain that is not saved yet', () => {
     const onward = (source: string) => ({ source, destination: '/contact' });
     silent(config('redirects', to('/magazine'), onward('/magazine')), inConfig);
