@@ -44,6 +44,8 @@ export function dataFindings(context: Context): Finding[] {
       );
     if (site.isMarked || !entries.urlsOf(site).some(check)) return [];
     if (sites.some((other) => isCheckedBy(other, site)) || isOnlyPart(site)) return [];
+    // The paths of a script that makes folders are on the disk, or those of pages still to come.
+    if (/\b(?:mkdirp?|ensureDir)(?:Sync)?\(/.test(file.text)) return [];
 
     const mistakes = situationsAt(node, startOf(reader.imports)).flatMap(
       ({ evaluator, assumed, items, anyRoundOf }) =>

@@ -47,6 +47,12 @@ describe('an item that leads elsewhere, or nowhere yet', () => {
   reports(menu("open: true, children: [{ href: '/wishlist' }]"), 'unserved');
 });
 
+describe('the paths of a script', () => {
+  const script = (call: string) => `${menu("href: '/wishlist'")}; fs.${call}(target)`;
+  silent(script('mkdirSync'));
+  reports(script('writeFileSync'), 'unserved');
+});
+
 describe('a string that is no whole route', () => {
   silent(menu("href: '/account'"));
   silent(menu("href: '/wishlist/*'"));
