@@ -45,7 +45,11 @@ const usesOf = (
 };
 
 /** What a handover is taken for, to see whether it is worth following. */
-const SUPPOSED = { router: 'navigate', browser: 'component', api: 'fetch' } as const;
+const SUPPOSED = {
+  router: ['navigate'],
+  browser: ['component'],
+  api: ['fetch', 'request'],
+} as const;
 
 class NavigationFindings {
   private readonly reporter: Reporter;
@@ -63,8 +67,10 @@ class NavigationFindings {
     if (site.type === 'navigation' && channelOf(site.kind) !== channel) return [];
     const glance = this.navigations
       .glanceAt(site)
-      .map((navigation) =>
-        site.type === 'handover' ? { ...navigation, kind: SUPPOSED[channel] } : navigation,
+      .flatMap((navigation) =>
+        site.type === 'handover'
+          ? SUPPOSED[channel].map((kind) => ({ ...navigation, kind }))
+          : navigation,
       );
     const [first] = glance;
     const misplaced = first && site.type === 'navigation' && this.misplacedOptions(site, first);

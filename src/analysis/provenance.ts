@@ -1,12 +1,13 @@
 // Which part of the code at a site gave a value.
 import { LIMITS } from '../limits';
-import { unwrap, writtenProperty, type Node } from '../syntax/ast';
+import { isWithin, unwrap, writtenProperty, type Node } from '../syntax/ast';
 import { itemsOf, property, singlesOf, type Evaluator, type Value } from '../values';
 
 /** Whether a value, or a member of it, is made of one of these literals or objects. */
 export function holds(value: Value, sources: ReadonlySet<Node>, depth = 0): boolean {
   return singlesOf(value).some((single) => {
     if (single.kind === 'unknown') return sources.has(single.node);
+    if (single.kind === 'function') return [...sources].some((node) => isWithin(node, single.node));
     if (single.kind === 'text') return single.pieces.some(({ node }) => sources.has(node));
     if ((single.kind !== 'object' && single.kind !== 'list') || depth > LIMITS.memberDepth)
       return false;

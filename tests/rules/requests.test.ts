@@ -56,6 +56,7 @@ describe('axios and ky', () => {
 });
 
 describe('SWR', () => {
+  found("import useSWR from 'swr'; useSWR(() => '/api/carts', fetcher)");
   const swr = (args: string) => `import useSWR from 'swr'; useSWR(${args})`;
   found(swr("'/api/carts'"));
   found(swr("ready ? '/api/carts' : null, load"));
@@ -125,4 +126,5 @@ describe('with a basePath', () => {
   app.reports("fetch('/api/cart')", 'basePathMissing', { edit: ['/api', '/store/api'] });
   app.reports("fetch('/store/api/carts')", 'unserved', typo);
   app.silent("import axios from 'axios'; axios.get('/api/cart')");
+  app.reports("import axios from 'axios'; axios.get('/api/carts')", 'unserved', typo);
 });
