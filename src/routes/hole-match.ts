@@ -1,17 +1,22 @@
-import { HOLE, hasHole, mayEqual } from '../holes';
+import { HOLE, SEGMENT_HOLE, hasHole, mayEqual } from '../holes';
 import { LIMITS } from '../limits';
 import { match, staticChild, type Trie } from './trie';
 import { decode, segmentsOf } from './url';
 
+/** Pages that lie beside those of records. No id or slug is meant to spell one. */
+const ACTIONS = new Set(['new', 'create', 'add', 'edit']);
+
 /** The children that one segment can lead to. */
-function childrenFor<R>(node: Trie<R>, segment: string): Trie<R>[] {
+function childrenFor<R>(node: Trie<R>, segment: string, isLast = false): Trie<R>[] {
   const children = node.parameter ? [node.parameter] : [];
   if (!hasHole(segment)) {
     const child = staticChild(node, segment);
     return child ? [child, ...children] : children;
   }
   const decoded = decode(segment);
-  for (const [name, child] of node.statics ?? []) if (mayEqual(decoded, name)) children.push(child);
+  const isId = isLast && segment === SEGMENT_HOLE;
+  for (const [name, child] of node.statics ?? [])
+    if (mayEqual(decoded, name) && !(isId && ACTIONS.has(name))) children.push(child);
   return children;
 }
 
@@ -44,9 +49,10 @@ export function mayMatch<R>(
     const segment = segments[index];
     if (segment === undefined) return ends(node);
     if (!isNew(tried[index]?.at, node)) return false;
-    const mayBeEmpty = index === segments.length - 1 && segment.replaceAll(HOLE, '') === '';
+    const isLast = index === segments.length - 1;
+    const mayBeEmpty = isLast && segment.replaceAll(HOLE, '') === '';
     if (takesAnything(node) || (mayBeEmpty && ends(node))) return true;
-    if (childrenFor(node, segment).some((child) => at(child, index + 1))) return true;
+    if (childrenFor(node, segment, isLast).some((child) => at(child, index + 1))) return true;
     const head = segment.slice(0, segment.indexOf(HOLE) + 1);
     const tail = segment.slice(segment.lastIndexOf(HOLE));
     return head !== '' && childrenFor(node, head).some((child) => inside(child, index, tail));

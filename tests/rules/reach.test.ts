@@ -34,6 +34,13 @@ describe('a slip that a parameter takes', () => {
   silent("router.push('/products/compaer')", { options: { warnOnUnknownPaths: false } });
 });
 
+describe('an id at the end of a path', () => {
+  const app = casesIn(appWith(pages('pages/notes/new.js', 'pages/tools/timer.js')));
+  app.reports('router.push(`/notes/${note.id}`)', 'unserved');
+  app.silent('router.push(`/notes/${action}`)');
+  app.silent('router.push(`/tools/${tool.id}`)');
+});
+
 // Only the router's rule reports a path that is foreign to the app, and is no slip.
 describe('ways to the router', () => {
   const found = (code: string) => reports(code, 'unserved', { says: "'/wishlist' is not served" });
