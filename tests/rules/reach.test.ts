@@ -5,7 +5,12 @@ import { SHOP, appWith, pages } from '../support/project';
 const { silent, reports } = casesIn(
   appWith({
     ...SHOP,
-    ...pages('pages/products/compare.tsx', 'pages/products/new.tsx', 'pages/products/summer2.tsx'),
+    ...pages(
+      'pages/products/compare.tsx',
+      'pages/products/new.tsx',
+      'pages/products/sale.tsx',
+      'pages/products/summer2.tsx',
+    ),
     'lib/parts.tsx': `import { Component } from 'react';
       import Link from 'next/link';
       import Router, { useRouter } from 'next/router';
@@ -27,11 +32,22 @@ describe('a slip that a parameter takes', () => {
   };
   reports("router.push('/products/compaer')", 'probableSlip', slip);
   reports('<a href="/products/compaer?a=1" />', 'probableSlip', slip);
+  reports("router.push('/products/saale')", 'probableSlip', { edit: ['saale', 'sale'] });
   silent("router.push('/products/teapot')");
   silent("router.push('/products/news')");
   silent("router.push('/products/summer3')");
   silent("router.push('/products/compaer/reviews')");
   silent("router.push('/products/compaer')", { options: { warnOnUnknownPaths: false } });
+});
+
+describe('a slip that the parameter for a tenant takes', () => {
+  const tenant = pages('pages/[site]/index.js', 'pages/[site]/search.js');
+  const middleware =
+    'export default (req) => NextResponse.rewrite(new URL(`/${site}${req.nextUrl.pathname}`, req.url))';
+  const app = casesIn(appWith({ ...tenant, 'middleware.js': middleware }));
+  app.reports("router.push('/serch')", 'probableSlip', { edit: ['serch', 'search'] });
+  app.silent("router.push('/acme')");
+  casesIn(appWith(tenant)).silent("router.push('/serch')");
 });
 
 describe('an id at the end of a path', () => {
