@@ -1,4 +1,5 @@
 // The paths in a file's menus and tables, and what stands beside each.
+import { appendTo, remembered } from '../maps';
 import { asRoute } from '../sites/hole-widths';
 import type { DataSite } from '../sites/site';
 import { attributeName } from '../syntax/ast';
@@ -28,11 +29,7 @@ export class DataEntries {
 
   constructor(private readonly context: Context) {
     this.sites = context.sites.filter((site) => site.type === 'data');
-    for (const site of this.sites) {
-      const group = this.groups.get(site.group) ?? [];
-      group.push(site);
-      this.groups.set(site.group, group);
-    }
+    for (const site of this.sites) appendTo(this.groups, site.group, site);
   }
 
   textsOf({ node }: DataSite): Text[] {
@@ -40,9 +37,7 @@ export class DataEntries {
   }
 
   urlsOf(site: DataSite): string[] {
-    const urls = this.urls.get(site) ?? this.textsOf(site).map(asRoute);
-    this.urls.set(site, urls);
-    return urls;
+    return remembered(this.urls, site, () => this.textsOf(site).map(asRoute));
   }
 
   /** The URLs of the other items in its menu or table. */

@@ -1,5 +1,6 @@
 // From a site to the navigations that it makes: its own, or those of the wrappers that it calls.
 import { LIMITS } from '../limits';
+import { remembered } from '../maps';
 import { findSitesIn } from '../sites/find-sites';
 import { valueOf } from '../sites/reader';
 import { handedOver, receiversOf } from '../sites/receivers';
@@ -138,12 +139,6 @@ function grantEitherWay(readings: readonly Reading[]): Reading[] {
     );
     return { ...reading, situation: { ...reading.situation, assumed } };
   });
-}
-
-function remembered<K, V>(cache: Map<K, V>, key: K, compute: () => V): V {
-  const value = cache.get(key) ?? compute();
-  cache.set(key, value);
-  return value;
 }
 
 export class Navigations {

@@ -6,6 +6,7 @@ import { approve, type Proposal } from '../fixes/gate';
 import { stringNodeOf } from '../fixes/other-uses';
 import { changesFor, type Change } from '../fixes/text-edits';
 import { ANY_HOLE, hasHole } from '../holes';
+import { addsTo } from '../maps';
 import { splitUrl } from '../routes/url';
 import { fileOf, isWithin, sourceOf, type Node } from '../syntax/ast';
 import type { Evaluator, Piece, Text } from '../values';
@@ -110,12 +111,6 @@ export class Reporter {
 
   constructor(private readonly context: Context) {}
 
-  private isNew(node: Node, key: Node | string): boolean {
-    const keys = this.reported.get(node) ?? new Set();
-    this.reported.set(node, keys);
-    return !keys.has(key) && keys.add(key).size > 0;
-  }
-
   /** `sound` are the routes that the site also has, and that are right. No edit may touch them. */
   findingsAt(site: Node, mistakes: readonly Mistake[], sound: readonly Text[] = []): Finding[] {
     const starts = new Set(
@@ -143,11 +138,13 @@ export class Reporter {
     // A string at the site, or in a list, is underlined itself. A named value is underlined where it is used.
     const isInPlace = isAtSite || (isOwn && isOfItem === true);
     const node = mistake.isHandedOver && !use ? undefined : isInPlace ? culprit : (use ?? uses[0]);
-    if (!node || !this.isNew(node, isOfItem && culprit ? culprit : node)) return undefined;
+    if (!node || !addsTo(this.reported, node, isOfItem && culprit ? culprit : node))
+      return undefined;
     // Two spellings of one path, as with and without a query, are one mistake. Two items are two.
-    if (!isOfItem && !this.isNew(site, `${fault.problem} ${pathOf(mistake)}`)) return undefined;
+    if (!isOfItem && !addsTo(this.reported, site, `${fault.problem} ${pathOf(mistake)}`))
+      return undefined;
     // One literal may be behind many uses. A template in a builder is behind many routes.
-    if (isOwn && isTypo(fault) && !this.isNew(culprit, changes ? '' : pathOf(mistake)))
+    if (isOwn && isTypo(fault) && !addsTo(this.reported, culprit, changes ? '' : pathOf(mistake)))
       return undefined;
     return { node, definedAt: culprit && !isInPlace ? this.definedAt(culprit) : '' };
   }

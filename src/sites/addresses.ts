@@ -133,17 +133,19 @@ export const addresses: Finder = {
   hints: () => ['\\b[lL]ocation\\b', '\\bopen\\(', '[rR]edirect\\(', 'rewrite\\(', 'callbackUrl'],
   members: ({ file }) =>
     /\b(?:location|req|request)\b/.test(file.text) ? ['origin', 'basePath'] : ['basePath'],
-  CallExpression: inCall,
-  AssignmentExpression: inAssignment,
-  TemplateLiteral: builtOnApp,
-  BinaryExpression: builtOnApp,
-  Property(node) {
-    const call = node.parent.parent;
-    const isHeaders =
-      (call.type === 'CallExpression' && calleeName(call) === 'writeHead') ||
-      (call.type === 'Property' && writtenKey(call) === 'headers');
-    return isHeaders && writtenKey(node)?.toLowerCase() === 'location'
-      ? address('address', node, node.value)
-      : undefined;
+  visitors: {
+    CallExpression: inCall,
+    AssignmentExpression: inAssignment,
+    TemplateLiteral: builtOnApp,
+    BinaryExpression: builtOnApp,
+    Property(node) {
+      const call = node.parent.parent;
+      const isHeaders =
+        (call.type === 'CallExpression' && calleeName(call) === 'writeHead') ||
+        (call.type === 'Property' && writtenKey(call) === 'headers');
+      return isHeaders && writtenKey(node)?.toLowerCase() === 'location'
+        ? address('address', node, node.value)
+        : undefined;
+    },
   },
 };

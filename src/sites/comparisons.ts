@@ -68,17 +68,19 @@ function inCall(node: TSESTree.CallExpression, search: Search): ComparisonSite |
 
 export const comparisons: Finder = {
   members: fieldsOf,
-  BinaryExpression(node, search) {
-    const { operator, left, right } = node;
-    if (!/^[=!]==?$/.test(operator)) return undefined;
-    return (
-      compare(node, [left, right], 'equals', search) ??
-      compare(node, [right, left], 'equals', search)
-    );
+  visitors: {
+    BinaryExpression(node, search) {
+      const { operator, left, right } = node;
+      if (!/^[=!]==?$/.test(operator)) return undefined;
+      return (
+        compare(node, [left, right], 'equals', search) ??
+        compare(node, [right, left], 'equals', search)
+      );
+    },
+    SwitchStatement: ({ discriminant, cases }, search) =>
+      cases.flatMap(
+        (each) => (each.test && compare(each, [discriminant, each.test], 'equals', search)) ?? [],
+      ),
+    CallExpression: inCall,
   },
-  SwitchStatement: ({ discriminant, cases }, search) =>
-    cases.flatMap(
-      (each) => (each.test && compare(each, [discriminant, each.test], 'equals', search)) ?? [],
-    ),
-  CallExpression: inCall,
 };

@@ -14,18 +14,21 @@ function isSourceIn(list: Node | undefined, destination: Node): boolean {
 
 export const destinations: Finder = {
   hints: () => ['destination\\b'],
-  Property(node) {
-    const { parent } = node;
-    if (writtenKey(node) !== 'destination' || !writtenProperty(parent, 'source')) return undefined;
-    // With `basePath: false` it is mostly meant to leave the app.
-    if (writtenProperty(parent, 'basePath') || isSourceIn(parent.parent, node.value))
-      return undefined;
-    return {
-      type: 'navigation',
-      kind: 'destination',
-      node,
-      href: { node: node.value },
-      isAbsoluteOnly: true,
-    };
+  visitors: {
+    Property(node) {
+      const { parent } = node;
+      if (writtenKey(node) !== 'destination' || !writtenProperty(parent, 'source'))
+        return undefined;
+      // With `basePath: false` it is mostly meant to leave the app.
+      if (writtenProperty(parent, 'basePath') || isSourceIn(parent.parent, node.value))
+        return undefined;
+      return {
+        type: 'navigation',
+        kind: 'destination',
+        node,
+        href: { node: node.value },
+        isAbsoluteOnly: true,
+      };
+    },
   },
 };

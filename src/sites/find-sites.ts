@@ -1,4 +1,6 @@
 // Most of a file has nothing to do with routes. Its text says which nodes are worth a look.
+import { LIMITS } from '../limits';
+import { appendTo, remembered } from '../maps';
 import { calleeName, isWrapper, plainString, walk, walkAround, type Node } from '../syntax/ast';
 import { findBinding, patternNames, referencesTo } from '../syntax/scope';
 import { addresses } from './addresses';
@@ -22,9 +24,11 @@ const FINDERS: readonly Finder[] = [
   routeData,
 ];
 
+/** For each type of node, the finders' visitors in their order. */
 const VISITORS = new Map<string, Visitor[]>();
-for (const [type, visitor] of FINDERS.flatMap((finder) => Object.entries(finder)))
-  VISITORS.set(type, [...(VISITORS.get(type) ?? []), visitor as Visitor]);
+for (const { visitors } of FINDERS)
+  for (const [type, visitor] of Object.entries(visitors))
+    appendTo(VISITORS, type, visitor as Visitor);
 
 function sitesAt(node: Node, search: Search, sites: Site[]): void {
   for (const visit of VISITORS.get(node.type) ?? []) {
@@ -53,10 +57,19 @@ function aliasesOf(node: Node): Node[] {
 const membersFor = (search: Unparsed): string[] =>
   FINDERS.flatMap((finder) => finder.members?.(search) ?? []);
 
+/** Files differ in few ways, and compiling a pattern costs more than searching one file with it. */
+const patterns = new Map<string, RegExp>();
+
 function hintPattern(search: Unparsed, members: readonly string[]): RegExp {
   const hints = FINDERS.flatMap((finder) => finder.hints?.(search) ?? []);
-  const words = members.map((member) => member.replace(/\W/g, '.')).join('|');
-  return new RegExp([...hints, `(?:${words})\\b`].join('|'), 'g');
+  const key = `${hints.join()} ${members.join()}`;
+  if (patterns.size >= LIMITS.cachedPatterns) patterns.clear();
+  const pattern = remembered(patterns, key, () => {
+    const words = members.map((member) => member.replace(/\W/g, '.')).join('|');
+    return new RegExp([...hints, `(?:${words})\\b`].join('|'), 'g');
+  });
+  pattern.lastIndex = 0;
+  return pattern;
 }
 
 /** False when the text alone shows that a file has no site. */

@@ -103,13 +103,15 @@ export const links: Finder = {
           SPREAD.source + (/href|Link/.test(file.text) ? '' : NOT_OWN_PROPS.source),
           ...options.linkComponents.map(({ name }) => `<${name.replace(/\W/g, '.')}`),
         ],
-  JSXOpeningElement(node, { options, reader }) {
-    const listed = options.linkComponents.find(({ name }) => name === memberPath(node.name));
-    if (!listed && isTagName(node.name)) return tagSite(node);
-    const routes = routesOf(node);
-    if (!listed && routes.length === 0) return undefined;
-    const isLink = singlesOf(reader.local.evaluate(node.name)).every(isNextLink);
-    if (isLink || listed) return linkSite(node, listed?.attribute ?? 'href', isLink);
-    return { type: 'handover', node, routes };
+  visitors: {
+    JSXOpeningElement(node, { options, reader }) {
+      const listed = options.linkComponents.find(({ name }) => name === memberPath(node.name));
+      if (!listed && isTagName(node.name)) return tagSite(node);
+      const routes = routesOf(node);
+      if (!listed && routes.length === 0) return undefined;
+      const isLink = singlesOf(reader.local.evaluate(node.name)).every(isNextLink);
+      if (isLink || listed) return linkSite(node, listed?.attribute ?? 'href', isLink);
+      return { type: 'handover', node, routes };
+    },
   },
 };

@@ -49,7 +49,9 @@ function helperCalls(returned: Node | null): HandoverSite[] {
 
 export const redirects: Finder = {
   hints: ({ file }) => ['redirect\\b', ...(mentionsDataFunction(file.text) ? ['return|=>'] : [])],
-  Property: redirectSite,
-  ReturnStatement: ({ argument }) => helperCalls(argument),
-  ArrowFunctionExpression: ({ body }) => helperCalls(body),
+  visitors: {
+    Property: redirectSite,
+    ReturnStatement: ({ argument }) => helperCalls(argument),
+    ArrowFunctionExpression: ({ body }) => helperCalls(body),
+  },
 };

@@ -119,25 +119,27 @@ function startsWith(wrapped: Node, start: RegExp): boolean {
 /** A known client, any call that is given a path under `/api`, and a plain function that is given any path. */
 export const requests: Finder = {
   hints: () => ['\\bo?fetch\\(', 'axios', 'useSWR', '\\bky\\b'],
-  CallExpression(node) {
-    const isMethod = methodCall(node) !== undefined;
-    if (
-      isMethod &&
-      /^(?:startsWith|endsWith|includes|indexOf|match|replace|push|split|has)$/.test(
-        calleeName(node),
+  visitors: {
+    CallExpression(node) {
+      const isMethod = methodCall(node) !== undefined;
+      if (
+        isMethod &&
+        /^(?:startsWith|endsWith|includes|indexOf|match|replace|push|split|has)$/.test(
+          calleeName(node),
+        )
       )
-    )
-      return undefined;
-    const isClient = CLIENT_NAME.test(
-      memberPath(node.callee)?.replace(/^(?:window|navigator)\./, '') ?? '',
-    );
-    const start = isMethod ? /^\/api\// : /^\/[\w-]+(?:[/?#]|$)/;
-    const routes = node.arguments
-      .slice(0, 2)
-      .flatMap((argument, index) =>
-        urlsIn(argument).filter((each) => (isClient && index === 0) || startsWith(each, start)),
-      )
-      .map((each): Operand => ({ node: each }));
-    return routes.length > 0 ? { type: 'handover', node, routes } : undefined;
+        return undefined;
+      const isClient = CLIENT_NAME.test(
+        memberPath(node.callee)?.replace(/^(?:window|navigator)\./, '') ?? '',
+      );
+      const start = isMethod ? /^\/api\// : /^\/[\w-]+(?:[/?#]|$)/;
+      const routes = node.arguments
+        .slice(0, 2)
+        .flatMap((argument, index) =>
+          urlsIn(argument).filter((each) => (isClient && index === 0) || startsWith(each, start)),
+        )
+        .map((each): Operand => ({ node: each }));
+      return routes.length > 0 ? { type: 'handover', node, routes } : undefined;
+    },
   },
 };

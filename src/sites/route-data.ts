@@ -90,7 +90,9 @@ function dataSite(node: Node, { file }: Search): DataSite | undefined {
 
 export const routeData: Finder = {
   hints: () => ['[\'"`]/(?=[\\w[$])'],
-  Literal: dataSite,
-  TemplateLiteral: dataSite,
-  BinaryExpression: dataSite,
+  visitors: {
+    Literal: dataSite,
+    TemplateLiteral: dataSite,
+    BinaryExpression: dataSite,
+  },
 };

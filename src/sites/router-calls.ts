@@ -58,6 +58,8 @@ export const routerCalls: Finder = {
     ...(mayHoldRouter(search) ? METHODS : []),
     ...search.options.routeFunctions.map(({ name }) => name.slice(name.lastIndexOf('.') + 1)),
   ],
-  CallExpression: (node, search) =>
-    routerCall(node, search) ?? listedCall(node, search.options.routeFunctions),
+  visitors: {
+    CallExpression: (node, search) =>
+      routerCall(node, search) ?? listedCall(node, search.options.routeFunctions),
+  },
 };

@@ -99,14 +99,15 @@ export interface Unparsed {
 export type Visitor<N = Node> = (node: N, search: Search) => Site | readonly Site[] | undefined;
 
 /** Finds one kind of place. It is shown only the nodes around a match of some finder's hints. */
-export type Finder = {
+export interface Finder {
   /** Regular expressions, of which each such place holds one. */
   readonly hints?: (search: Unparsed) => readonly string[];
   /** Members of which each such place reads one, perhaps through a variable. */
   readonly members?: (search: Unparsed) => readonly string[];
-} & {
-  readonly [Type in Node['type'] as `${Type}`]?: Visitor<Extract<Node, { type: Type }>>;
-};
+  readonly visitors: {
+    readonly [Type in Node['type'] as `${Type}`]?: Visitor<Extract<Node, { type: Type }>>;
+  };
+}
 
 /** The code that gives an operand, as nearly as that is written out. */
 export function writtenNode({ node, key }: Operand): Node {

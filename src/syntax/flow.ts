@@ -2,6 +2,7 @@
 // names, containers, callbacks and the file's own functions.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { LIMITS } from '../limits';
+import { addsTo } from '../maps';
 import { localFunction } from './aliases';
 import {
   enclosingFunction,
@@ -87,10 +88,7 @@ class Trail {
 
   private isNew(id: Node, share: Share): boolean {
     if (share.path.length + share.containers.length > LIMITS.aliases) this.steps = Infinity;
-    const key = JSON.stringify(share);
-    const keys = this.seen.get(id) ?? new Set();
-    this.seen.set(id, keys);
-    return !keys.has(key) && keys.add(key).size > 0;
+    return addsTo(this.seen, id, JSON.stringify(share));
   }
 
   /** The value is given to a name, a pattern or a member. */

@@ -3,6 +3,7 @@ import { mendingOf, type FileEdit, type Literal, type Mending } from '../../anal
 import type { Edit } from '../../fixes/code-text';
 import { arrange } from '../../fixes/gate';
 import type { Manifest } from '../../manifest/manifest';
+import { appendTo } from '../../maps';
 import { Disk } from '../../modules/disk';
 import { isCode, sourceFilesIn } from '../../modules/source-files';
 import type { AppOptions } from '../../options/options';
@@ -34,12 +35,6 @@ export interface Plan {
 
 type Rewrite = Extract<Mending, { verdict: 'rewrite' }> & Omit<Leftover, 'why'>;
 
-function add<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  const list = lists.get(key) ?? [];
-  list.push(item);
-  lists.set(key, list);
-}
-
 class Planner {
   private readonly disk = new Disk();
   /** What each literal must read. Null when its routes disagree. */
@@ -55,7 +50,7 @@ class Planner {
   private want(literal: Literal): void {
     const { text } = literal;
     const key = this.keyOf(literal);
-    if (!this.wanted.has(key)) add(this.understood, literal.file, literal.range);
+    if (!this.wanted.has(key)) appendTo(this.understood, literal.file, literal.range);
     this.wanted.set(key, !this.wanted.has(key) || this.wanted.get(key) === text ? text : null);
   }
 
@@ -95,7 +90,7 @@ class Planner {
     const isOwn = (file: string): boolean => own.has(this.disk.realPath(file));
     const byFile = new Map<string, FileEdit[]>();
     for (const edit of this.settle(isOwn).flatMap(({ edits }) => edits))
-      add(byFile, this.disk.realPath(edit.file), edit);
+      appendTo(byFile, this.disk.realPath(edit.file), edit);
     const changes = [...byFile].flatMap(([file, all]) => {
       const source = all[0]?.source ?? '';
       const edits = all.every((edit) => edit.source === source) ? arrange(all) : undefined;
