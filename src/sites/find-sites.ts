@@ -1,8 +1,9 @@
 // Most of a file has nothing to do with routes. Its text says which nodes are worth a look.
 import { LIMITS } from '../limits';
 import { appendTo, remembered } from '../maps';
-import { calleeName, isWrapper, plainString, walk, walkAround, type Node } from '../syntax/ast';
+import { calleeName, isWrapper, plainString, type Node } from '../syntax/ast';
 import { findBinding, patternNames, referencesTo } from '../syntax/scope';
+import { walk, walkAround } from '../syntax/walk';
 import { addresses } from './addresses';
 import { destinations } from './destinations';
 import { requests } from './requests';

@@ -7,7 +7,6 @@ import {
   memberPath,
   sourceOf,
   unwrap,
-  walk,
   writtenKey,
   type FunctionNode,
   type Node,
@@ -15,6 +14,7 @@ import {
 import { exportsOf } from '../syntax/exports';
 import { usesOfPattern } from '../syntax/flow';
 import { findBinding, isReassigned } from '../syntax/scope';
+import { walk } from '../syntax/walk';
 import { member, singlesOf, stepsOf, toList, unknown, type Option, type Value } from '../values';
 import { isStandIn } from './routers';
 import type { Search } from './site';

@@ -5,10 +5,10 @@ import {
   isFunction,
   isWithin,
   methodCall,
-  walk,
   type Node,
 } from '../syntax/ast';
 import { alwaysJumps, isJump, leftBy } from '../syntax/jumps';
+import { walk } from '../syntax/walk';
 
 /** Whether evaluating `parent` always evaluates `child`. */
 function alwaysRuns(child: Node, parent: Node): boolean {

@@ -1,4 +1,5 @@
-import { isFunction, walk, type Node } from './ast';
+import { isFunction, type Node } from './ast';
+import { walk } from './walk';
 
 const JUMPS = new Set(['ReturnStatement', 'ThrowStatement', 'BreakStatement', 'ContinueStatement']);
 

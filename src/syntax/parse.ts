@@ -1,6 +1,7 @@
 import type * as Babel from '@babel/parser';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { registerFile, walk, type Node, type SourceFile } from './ast';
+import { registerFile, type Node, type SourceFile } from './ast';
+import { walk } from './walk';
 
 function pluginsFor(path: string): Babel.ParserPlugin[] {
   const common: Babel.ParserPlugin[] = [

@@ -1,8 +1,9 @@
 // Other files have no ESLint scope manager, and the parsers' managers disagree on enums and JSX.
 // Names are therefore resolved from the tree, one scope at a time and only when asked.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { fileOf, isFunction, isTagName, isWrapper, nameOf, walkAround, type Node } from './ast';
+import { fileOf, isFunction, isTagName, isWrapper, nameOf, type Node } from './ast';
 import type { Use } from './flow';
+import { walkAround } from './walk';
 
 export interface Binding {
   readonly id: TSESTree.Identifier;

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { calleeName, unwrap, walk, type Node } from '../syntax/ast';
+import { calleeName, unwrap, type Node } from '../syntax/ast';
 import { findBinding, isReference, isWritten, patternNames } from '../syntax/scope';
+import { walk } from '../syntax/walk';
 import { eitherOf, write } from './branches';
 import { MUTATORS, forgetContents } from './changes';
 import { evaluate, evaluateKey } from './expressions';

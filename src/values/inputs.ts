@@ -1,8 +1,9 @@
 // What a condition that cannot be decided depends on. Run-time input can turn out either way. Code
 // that is not understood, when given something known, has one answer, and we do not know which.
 import { LIMITS } from '../limits';
-import { fileOf, walk, type Node } from '../syntax/ast';
+import { fileOf, type Node } from '../syntax/ast';
 import { findBinding, isReference } from '../syntax/scope';
+import { walk } from '../syntax/walk';
 import { isSupplied } from './frame';
 import { singlesOf } from './union';
 import type { Application, Origin, Step, Value } from './value';

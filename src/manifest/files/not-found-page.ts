@@ -2,16 +2,10 @@
 import type { Disk } from '../../modules/disk';
 import { parseModule, readModule } from '../../modules/loader';
 import { followAliases } from '../../syntax/aliases';
-import {
-  isFunction,
-  memberPath,
-  sourceOf,
-  walk,
-  writtenProperty,
-  type Node,
-} from '../../syntax/ast';
+import { isFunction, memberPath, sourceOf, writtenProperty, type Node } from '../../syntax/ast';
 import { exportsOf } from '../../syntax/exports';
 import { importOf } from '../../syntax/scope';
+import { walk } from '../../syntax/walk';
 
 const NOT_FOUND = /404|not[-_]?found/i;
 /** Such a page is a few lines long. */

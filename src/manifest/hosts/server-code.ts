@@ -10,12 +10,12 @@ import {
   methodCall,
   plainString,
   unwrap,
-  walk,
   writtenProperty,
   type Node,
   type SourceFile,
 } from '../../syntax/ast';
 import { findBinding, isReference } from '../../syntax/scope';
+import { walk } from '../../syntax/walk';
 import { itemsOf, singlesOf, type Evaluator, type Single } from '../../values';
 import { placeOf } from '../place';
 import { IN_FRONT, customRoute, type CustomRoute } from '../route';

@@ -5,10 +5,10 @@ import {
   enclosingFunction,
   memberPath,
   sourceOf,
-  walk,
   type Node,
   type SourceFile,
 } from '../../syntax/ast';
+import { walk } from '../../syntax/walk';
 import {
   knownText,
   singlesOf,

@@ -2,8 +2,9 @@
 import { knownParts, knownStart } from '../../holes';
 import { literalSource, sourceBelow } from '../../routes/dialects';
 import { withoutTrailingSlash } from '../../routes/url';
-import { methodCall, sourceOf, walk, type Node, type SourceFile } from '../../syntax/ast';
+import { methodCall, sourceOf, type Node, type SourceFile } from '../../syntax/ast';
 import { regexStarts } from '../../syntax/regex';
+import { walk } from '../../syntax/walk';
 import { itemsOf, singlesOf, type Evaluator, type Value } from '../../values';
 
 export interface TestedPath {
