@@ -18,7 +18,7 @@ import { overwrittenFindings } from './overwritten-findings';
 import { paramsFindings } from './params-findings';
 import { coverageOf, referencesIn, type Coverage, type Reference } from './references';
 import { shallowFindings } from './shallow-findings';
-import { isTestOf } from './test-files';
+import { isNamedLikeTest, isTestOf } from './test-files';
 
 const TOPICS = {
   comparison: comparisonFindings,
@@ -70,7 +70,8 @@ export class Analysis {
   constructor(file: SourceFile, setup: Setup, reader = new Reader(file)) {
     const prepare = (base: Options): Omit<Context, 'apps' | 'cwd'> => {
       const search = searchIn(file, reader, overlay(base, setup.options));
-      return { ...search, sites: attempt(() => findSites(search)) };
+      const isSkipped = !search.options.checkTestFiles && isNamedLikeTest(file.path);
+      return { ...search, sites: isSkipped ? [] : attempt(() => findSites(search)) };
     };
     let search = prepare(DEFAULTS);
     // A file in which nothing looks like a route is not worth even this look at the disk.
@@ -91,6 +92,8 @@ export class Analysis {
   }
 
   findings(topic: Topic): readonly Finding[] {
+    // Only the parameters of a page are read without a site.
+    if (this.context.sites.length === 0 && topic !== 'params') return [];
     let findings = this.found.get(topic);
     if (!findings) {
       findings = attempt(() => TOPICS[topic](this.context, this.navigations)).filter(

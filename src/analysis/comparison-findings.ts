@@ -9,10 +9,12 @@ import {
 import type { Fault } from '../checks/fault';
 import type { Options } from '../options/options';
 import { asRoute } from '../sites/hole-widths';
+import { mayNeedImports } from '../sites/reader';
 import type { ComparisonSite } from '../sites/site';
 import { isWithin, type Node } from '../syntax/ast';
 import {
   always,
+  itemsOf,
   optionsOf,
   singlesOf,
   toList,
@@ -23,7 +25,7 @@ import {
   type Value,
 } from '../values';
 import type { Context } from './context';
-import { attempt, type Finding } from './finding';
+import { attemptEach, type Finding } from './finding';
 import { Reporter, type Mistake } from './reporter';
 import { glanceAt, situationsAt, startOf, type Situation } from './situations';
 import { judge, textsIn } from './verdicts';
@@ -34,8 +36,10 @@ const comparedWith = (
   value: Value,
 ): readonly Option<Value>[] => (isList ? toList(value, operand).items : [always(value)]);
 
-const textsOf = (site: ComparisonSite, operand: Value): Text[] =>
-  comparedWith(site, operand).flatMap(({ value }) => singlesOf(value).flatMap(textsIn));
+function textsOf({ isList, operand }: ComparisonSite, value: Value): Text[] {
+  const singles = isList ? itemsOf(toList(value, operand)).flatMap(singlesOf) : singlesOf(value);
+  return singles.filter((single) => single.kind === 'text');
+}
 
 const textsAt = (site: ComparisonSite, evaluator: Evaluator): Text[] =>
   textsOf(site, evaluator.evaluate(site.operand));
@@ -45,8 +49,8 @@ export const glanceAtComparison = (site: ComparisonSite, { reader }: Context): T
   glanceAt(
     site.node,
     reader,
-    (evaluator) => evaluator.evaluate(site.operand),
-    (value) => [value],
+    (evaluator) => [evaluator.evaluate(site.operand)],
+    mayNeedImports,
   ).flatMap((value) => textsOf(site, value));
 
 function isChecked({ node }: ComparisonSite, options: Options): boolean {
@@ -144,9 +148,7 @@ class ComparisonFindings {
 
 export function comparisonFindings(context: Context): Finding[] {
   const findings = new ComparisonFindings(context);
-  return context.sites.flatMap((site) =>
-    site.type === 'comparison' && isChecked(site, context.options)
-      ? attempt(() => findings.at(site))
-      : [],
+  return attemptEach(context.sites, (site) =>
+    site.type === 'comparison' && isChecked(site, context.options) ? findings.at(site) : [],
   );
 }

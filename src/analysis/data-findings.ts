@@ -6,7 +6,7 @@ import { isWithin } from '../syntax/ast';
 import { optionsOf } from '../values';
 import type { Context } from './context';
 import { DataEntries, isOnlyPart } from './data-entries';
-import { attempt, type Finding } from './finding';
+import { attemptEach, type Finding } from './finding';
 import { Reporter } from './reporter';
 import { situationsAt, startOf } from './situations';
 import { judge, textsIn } from './verdicts';
@@ -64,5 +64,5 @@ export function dataFindings(context: Context): Finding[] {
     );
     return reporter.findingsAt(node, mistakes);
   };
-  return entries.sites.flatMap((site) => attempt(() => findingsAt(site)));
+  return attemptEach(entries.sites, findingsAt);
 }

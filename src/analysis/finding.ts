@@ -32,3 +32,10 @@ export function attempt<T>(work: () => readonly T[]): readonly T[] {
     return [];
   }
 }
+
+/** The results of `work` for each item. One that fails does not lose the others. */
+export function attemptEach<S, T>(items: readonly S[], work: (item: S) => readonly T[]): T[] {
+  const results: T[] = [];
+  for (const item of items) for (const result of attempt(() => work(item))) results.push(result);
+  return results;
+}

@@ -15,7 +15,7 @@ import type { Node } from '../syntax/ast';
 import { knownText, member, optionsOf, type Option, type Single, type Text } from '../values';
 import type { Context } from './context';
 import { correct } from './corrections';
-import { attempt, suggest, type Finding } from './finding';
+import { attemptEach, suggest, type Finding } from './finding';
 import {
   isRouteSite,
   type Navigation,
@@ -65,13 +65,11 @@ class NavigationFindings {
   at(site: RouteSite): Finding[] {
     const { channel } = this;
     if (site.type === 'navigation' && channelOf(site.kind) !== channel) return [];
-    const glance = this.navigations
-      .glanceAt(site)
-      .flatMap((navigation) =>
-        site.type === 'handover'
-          ? SUPPOSED[channel].map((kind) => ({ ...navigation, kind }))
-          : navigation,
-      );
+    const seen = this.navigations.glanceAt(site);
+    const glance =
+      site.type === 'handover'
+        ? SUPPOSED[channel].flatMap((kind) => seen.map((navigation) => ({ ...navigation, kind })))
+        : seen;
     const [first] = glance;
     const misplaced = first && site.type === 'navigation' && this.misplacedOptions(site, first);
     if (misplaced) return [misplaced];
@@ -194,5 +192,5 @@ export const findingsOn =
   (channel: Channel) =>
   (context: Context, navigations: Navigations): Finding[] => {
     const findings = new NavigationFindings(context, navigations, channel);
-    return context.sites.filter(isRouteSite).flatMap((site) => attempt(() => findings.at(site)));
+    return attemptEach(context.sites.filter(isRouteSite), (site) => findings.at(site));
   };

@@ -2,7 +2,7 @@
 import { LIMITS } from '../limits';
 import { remembered } from '../maps';
 import { findSitesIn } from '../sites/find-sites';
-import { valueOf } from '../sites/reader';
+import { mayNeedImports, valueOf } from '../sites/reader';
 import { handedOver, receiversOf } from '../sites/receivers';
 import type { HandoverSite, NavigationSite, Site } from '../sites/site';
 import { pairsOf, type Pair } from '../sites/targets';
@@ -164,13 +164,11 @@ export class Navigations {
       this.context.reader,
       (evaluator) =>
         site.type === 'navigation' ? [navigationAt(site, evaluator)] : supposedAt(site, evaluator),
-      (navigations) =>
-        navigations.flatMap(({ href, as, options }) => [
-          href,
-          as,
-          options && member(options, 'locale', site.node),
-        ]),
-    ).flat();
+      ({ href, as, options }) =>
+        [href, as, options && member(options, 'locale', site.node)].some(
+          (value) => value && mayNeedImports(value),
+        ),
+    );
   }
 
   private read(site: RouteSite): Reading[] {

@@ -13,7 +13,7 @@ import type { Text } from '../values';
 import { glanceAtComparison } from './comparison-findings';
 import type { Context } from './context';
 import { DataEntries, isOnlyPart } from './data-entries';
-import { attempt } from './finding';
+import { attemptEach } from './finding';
 import type { Navigation, Navigations, RouteSite } from './navigations';
 import { channelOf } from './route-fault';
 
@@ -95,14 +95,13 @@ function located(named: Named, { apps }: Context): Reference {
   return { ...named, path, routes };
 }
 
+const sitesInApps = ({ sites, apps }: Context): Site[] =>
+  sites.filter(({ node }) => apps.at(node).length > 0);
+
 export function referencesIn(context: Context, navigations: Navigations): Reference[] {
   const entries = new DataEntries(context);
-  return context.sites.flatMap((site) =>
-    context.apps.at(site.node).length === 0
-      ? []
-      : attempt(() =>
-          namedAt(site, context, navigations, entries).map((named) => located(named, context)),
-        ),
+  return attemptEach(sitesInApps(context), (site) =>
+    namedAt(site, context, navigations, entries).map((named) => located(named, context)),
   );
 }
 
@@ -138,9 +137,9 @@ function urlsAt(
 
 export function coverageOf(context: Context, navigations: Navigations): Coverage {
   const entries = new DataEntries(context);
-  const urls = context.sites
-    .filter(({ node }) => context.apps.at(node).length > 0)
-    .flatMap((site) => [...new Set(attempt(() => urlsAt(site, context, navigations, entries)))]);
+  const urls = attemptEach(sitesInApps(context), (site) => [
+    ...new Set(urlsAt(site, context, navigations, entries)),
+  ]);
   return {
     checked: urls.filter((url) => url !== undefined && /^\/(?!\/)/.test(url)).length,
     unread: urls.filter((url) => url === undefined || url.search(ANY_HOLE) === 0).length,

@@ -6,7 +6,7 @@ import { mayWaitFor } from '../sites/run-order';
 import { writtenEntry, type Node } from '../syntax/ast';
 import { member, truthiness } from '../values';
 import type { Context } from './context';
-import { attempt, suggest, type Finding } from './finding';
+import { attemptEach, suggest, type Finding } from './finding';
 import { isRouteSite, type Navigation, type Navigations, type RouteSite } from './navigations';
 
 export const isShallow = ({ options }: Navigation, node: Node): boolean =>
@@ -49,7 +49,7 @@ function findingAt(site: RouteSite, context: Context, navigations: Navigations):
 
 export function shallowFindings(context: Context, navigations: Navigations): Finding[] {
   if (!context.file.text.includes('shallow')) return [];
-  return context.sites
-    .filter(isRouteSite)
-    .flatMap((site) => attempt(() => findingAt(site, context, navigations)));
+  return attemptEach(context.sites.filter(isRouteSite), (site) =>
+    findingAt(site, context, navigations),
+  );
 }

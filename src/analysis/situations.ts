@@ -2,7 +2,7 @@
 // all see the same one.
 import { LIMITS } from '../limits';
 import { guardsOf } from '../sites/guards';
-import { mayNeedImports, type Reader } from '../sites/reader';
+import type { Reader } from '../sites/reader';
 import { isWithin, type Node } from '../syntax/ast';
 import { loopsAround, type Loop } from '../syntax/loops';
 import { NO_CHOICES, isPossible, type Choice, type Evaluator, type Value } from '../values';
@@ -91,14 +91,13 @@ export function situationsAt(site: Node, start: Situation, outermost?: Node): Si
 export function glanceAt<T>(
   site: Node,
   reader: Reader,
-  read: (evaluator: Evaluator) => T,
-  routesIn: (result: T) => readonly (Value | undefined)[],
+  read: (evaluator: Evaluator) => T[],
+  isPartial: (result: T) => boolean,
 ): T[] {
   const readAll = (evaluator: Evaluator): T[] =>
-    roundsAround(site, startOf(evaluator)).each.map((round) => read(round.evaluator));
+    loopsAround(site).length === 0
+      ? read(evaluator)
+      : roundsAround(site, startOf(evaluator)).each.flatMap((round) => read(round.evaluator));
   const local = readAll(reader.local);
-  const isPartial = local.some((result) =>
-    routesIn(result).some((route) => route && mayNeedImports(route)),
-  );
-  return isPartial ? readAll(reader.imports) : local;
+  return local.some(isPartial) ? readAll(reader.imports) : local;
 }

@@ -11,6 +11,9 @@ const RUNNER_FOLDER = /^(?:e2e|cypress|playwright)$/;
 /** Deeper down, a folder with one of these names may be a feature of the app. */
 const TOP_FOLDER = /^(?:tests?|specs?|stories|mocks?|fixtures)$/;
 
+/** Most tests are known by their name alone, before their app is. */
+export const isNamedLikeTest = (file: string): boolean => TEST_FILE.test(path.basename(file));
+
 /** Whether a file is a test, a story or a mock, given the names that lead to it from its app or package. */
 function isTestFile(names: readonly string[]): boolean {
   const folders = names.slice(names[0] === 'src' ? 1 : 0, -1);

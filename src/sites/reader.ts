@@ -1,7 +1,8 @@
 import { projectFiles } from '../modules/host';
 import { loadNothing } from '../modules/loader';
-import type { SourceFile } from '../syntax/ast';
+import type { Call, SourceFile } from '../syntax/ast';
 import { Evaluator, itemsOf, member, property, singlesOf, type Host, type Value } from '../values';
+import { isInDataFunction } from './data-functions';
 import { callReact, isForeignHook, leavesArguments } from './react';
 import type { Operand } from './site';
 
@@ -37,6 +38,10 @@ export function mayNeedImports(value: Value): boolean {
   });
 }
 
+/** What is awaited mostly comes from a server. */
+const seldomGivesRoute = (call: Call): boolean =>
+  isForeignHook(call) || (call.parent.type === 'AwaitExpression' && !isInDataFunction(call));
+
 export function valueOf({ node, key }: Operand, evaluator: Evaluator): Value {
   const value = evaluator.evaluate(node);
   return key === undefined ? value : member(value, key, node);
@@ -54,7 +59,7 @@ export class Reader {
   }
 
   get imports(): Evaluator {
-    return (this.made.imports ??= this.create({ ...this.files, skipsCall: isForeignHook }));
+    return (this.made.imports ??= this.create({ ...this.files, skipsCall: seldomGivesRoute }));
   }
 
   /** Imported hooks too. */
