@@ -1,6 +1,14 @@
 // Whose router an expression is, decided by where its value comes from.
-import { memberReadBy } from '../syntax/aliases';
-import { memberPath, unwrap, writtenProperty, type Node, type SourceFile } from '../syntax/ast';
+import { LIMITS } from '../limits';
+import { followAliases, memberReadBy } from '../syntax/aliases';
+import {
+  memberPath,
+  sourceOf,
+  unwrap,
+  writtenProperty,
+  type Node,
+  type SourceFile,
+} from '../syntax/ast';
 import {
   isNullish,
   knownText,
@@ -37,6 +45,15 @@ export const isStandIn = (value: Value): boolean =>
 const isWrittenRoute = (node: Node): boolean =>
   startsLikePath(node) || writtenProperty(unwrap(node), 'pathname') !== undefined;
 
+/** Whether the code shows at a glance that a value is a list, a text, or what a plain function returns. */
+function isPlainData(wrapped: Node, hops = 0): boolean {
+  const node = followAliases(wrapped);
+  if (node.type === 'CallExpression') return !/rout|nav|\buse|require/i.test(sourceOf(node.callee));
+  const read = hops < LIMITS.aliases ? memberReadBy(node) : undefined;
+  if (read) return !/rout/i.test(read.key) && isPlainData(read.object, hops + 1);
+  return /^(?:Array|Binary|New)Expression$|Literal$/.test(node.type);
+}
+
 const ROUTING_WORD = /[rR]out|useNav/;
 
 /** A router is known by a word in its file, or by the route that it is given. Most files that `push` have neither. */
@@ -67,6 +84,7 @@ export class Routers {
     // A test that swaps the router for next-router-mock visits whatever paths it likes.
     if ((this.isMocked ??= this.file.text.includes('next-router-mock'))) return undefined;
     const { key, object } = read;
+    if (!this.names && !isWrittenRoute(operand) && isPlainData(object)) return undefined;
     const kind = this.classify(object, key, operand);
     return (
       kind && { kind, key, object: unwrap(node).type === 'MemberExpression' ? object : undefined }
