@@ -1,10 +1,11 @@
 import { projectFiles } from '../modules/host';
 import { loadNothing } from '../modules/loader';
-import type { Call, SourceFile } from '../syntax/ast';
+import { memberPath, type Call, type SourceFile } from '../syntax/ast';
 import { Evaluator, itemsOf, member, property, singlesOf, type Host, type Value } from '../values';
 import { isInDataFunction } from './data-functions';
 import { callReact, isForeignHook, leavesArguments } from './react';
 import type { Operand } from './site';
+import { startsLikePath } from './written-path';
 
 /** An imported constant, as opposed to what an imported function makes of run-time data. */
 const isImportedConstant = (value: Value): boolean =>
@@ -38,9 +39,17 @@ export function mayNeedImports(value: Value): boolean {
   });
 }
 
-/** What is awaited mostly comes from a server. */
-const seldomGivesRoute = (call: Call): boolean =>
-  isForeignHook(call) || (call.parent.type === 'AwaitExpression' && !isInDataFunction(call));
+const BUILDER_NAME = /ur[li]|path|rout|href|link|slug|join|prefix|base|locale|with/i;
+
+const mayShapePath = ({ callee, arguments: args }: Call): boolean =>
+  BUILDER_NAME.test(memberPath(callee) ?? '') || args.some(startsLikePath);
+
+/** What is awaited mostly comes from a server, and most helpers of a builder only make its query. */
+function seldomGivesRoute(call: Call, isInBuilder: boolean): boolean {
+  if (isForeignHook(call)) return true;
+  if (isInDataFunction(call)) return false;
+  return call.parent.type === 'AwaitExpression' || (isInBuilder && !mayShapePath(call));
+}
 
 export function valueOf({ node, key }: Operand, evaluator: Evaluator): Value {
   const value = evaluator.evaluate(node);

@@ -129,7 +129,7 @@ export function evaluateCall(node: Call, frame: Frame): Value {
     const constructor = evaluate(callee, frame);
     return constructor.kind === 'unknown' ? callValue(constructor, call) : unknown(node);
   }
-  const skipped = run.host.skipsCall?.(node) ? importOf(callee) : undefined;
+  const skipped = run.host.skipsCall?.(node, frame.isInterpreted) ? importOf(callee) : undefined;
   if (skipped) return callUnknown(rooted(callee, 'unread', skipped.from), call);
   if (callee.type === 'MemberExpression')
     return callMethod(evaluate(callee.object, frame), callee, call);

@@ -23,7 +23,7 @@ export interface Host {
   /** Interpret whole modules from the top, changes included, as a config file needs. */
   readonly interpretsModules?: boolean;
   /** Whether to leave the function of a call unread, if it is imported. */
-  skipsCall?(call: Call): boolean;
+  skipsCall?(call: Call, isInterpreted: boolean): boolean;
   /** Whether a call of an unknown function leaves its arguments as they are. */
   onlyReads?(call: Call): boolean;
   /** A guess at what a call of an unknown function gives. */

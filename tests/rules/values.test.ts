@@ -283,6 +283,23 @@ describe('other files', () => {
   });
 });
 
+describe('imported functions that seldom give a route', () => {
+  const app = casesIn(
+    appWith({
+      ...SHOP,
+      'lib/inner.ts': "export const pick = () => '/gone', pickPath = pick, keep = (to) => to",
+      'lib/outer.ts': `import { keep, pick, pickPath } from './inner';
+        export const plain = () => pick(), named = () => pickPath(), given = () => keep('/gone')`,
+    }),
+  );
+  const push = (value: string) =>
+    `import { given, named, plain } from '../lib/outer'; router.push(${value})`;
+  app.silent(push('plain()'));
+  app.reports(push('named()'), 'unserved');
+  app.reports(push('given()'), 'unserved');
+  app.silent(push('await named()'));
+});
+
 describe('aliases', () => {
   const aliasTo = (folder: string) => ({
     compilerOptions: { paths: { '@/*': [`\${configDir}/${folder}/*`] } },
