@@ -7,7 +7,9 @@ export const asObject = (value: unknown): Json =>
   typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as Json) : {};
 
 export const asStrings = (value: unknown): string[] =>
-  [value].flat().filter((each): each is string => typeof each === 'string');
+  (Array.isArray(value) ? value : [value]).filter(
+    (each): each is string => typeof each === 'string',
+  );
 
 /** As much of a JSON file as can be read, comments and trailing commas allowed. */
 export function readJson(path: string, disk: Disk): Json | undefined {

@@ -59,6 +59,8 @@ export class GeneratedPublicFiles {
   }
 
   has(url: string): boolean {
+    const hasRules = this.ignored.files.some(({ text }) => text !== '');
+    if (!hasRules && this.disk.kind(this.folder) !== 'folder') return false;
     const folders = segmentsOf(url).slice(0, -1);
     const ignored = folders.reduce(
       (outer, _, index) => outer.inside(fileAt(this.folder, folders.slice(0, index + 1).join('/'))),
