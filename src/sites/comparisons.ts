@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { LIMITS } from '../limits';
 import { followAliases, memberReadBy } from '../syntax/aliases';
 import { methodCall, plainString, withWrappers, type Node } from '../syntax/ast';
+import { speaksOfRouter } from './routers';
 import type { ComparisonSite, Finder, Search, Unparsed } from './site';
 
 const SEARCHES = ['startsWith', 'endsWith', 'includes'] as const;
@@ -67,7 +68,7 @@ function inCall(node: TSESTree.CallExpression, search: Search): ComparisonSite |
 }
 
 export const comparisons: Finder = {
-  members: fieldsOf,
+  members: (search) => (speaksOfRouter(search) ? fieldsOf(search) : []),
   visitors: {
     BinaryExpression(node, search) {
       const { operator, left, right } = node;

@@ -88,8 +88,11 @@ function dataSite(node: Node, { file }: Search): DataSite | undefined {
   return { type: 'data', node, group, role, key: isLink ? key : '', isMarked };
 }
 
+/** A dotted name, as of a type in generated code, is no path. */
+const PATH_START = /['"`]\/(?=[\w[$])(?!\w+\.\w+\.\w+\.)/;
+
 export const routeData: Finder = {
-  hints: () => ['[\'"`]/(?=[\\w[$])'],
+  hints: () => [PATH_START.source],
   visitors: {
     Literal: dataSite,
     TemplateLiteral: dataSite,

@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { RouteFunction } from '../options/options';
 import { memberPath, methodCall, unwrap, type Node } from '../syntax/ast';
-import { mayHoldRouter } from './routers';
+import { speaksOfRouter } from './routers';
 import type { Finder, NavigationSite, Search } from './site';
 
 const METHODS = ['push', 'replace', 'prefetch'];
@@ -55,7 +55,7 @@ function listedCall(
 
 export const routerCalls: Finder = {
   members: (search) => [
-    ...(mayHoldRouter(search) ? METHODS : []),
+    ...(speaksOfRouter(search) ? METHODS : []),
     ...search.options.routeFunctions.map(({ name }) => name.slice(name.lastIndexOf('.') + 1)),
   ],
   visitors: {

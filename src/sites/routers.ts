@@ -54,11 +54,11 @@ function isPlainData(wrapped: Node, hops = 0): boolean {
   return /^(?:Array|Binary|New)Expression$|Literal$/.test(node.type);
 }
 
-const ROUTING_WORD = /[rR]out|useNav/;
+const ROUTING_WORD = /[rR]outer|use\w*(?:Rout|Nav)/;
 
-/** A router is known by a word in its file, or by the route that it is given. Most files that `push` have neither. */
-export const mayHoldRouter = ({ file: { text }, options }: Unparsed): boolean =>
-  options.routerObjects !== undefined || ROUTING_WORD.test(text) || /pathname|['"`]\//.test(text);
+/** In any other file, a router is known only by a written path, which has a hint of its own. */
+export const speaksOfRouter = ({ file, options }: Unparsed): boolean =>
+  options.routerObjects !== undefined || ROUTING_WORD.test(file.text);
 
 export class Routers {
   /** What has been proven of a value, which is mostly that of one variable. */
