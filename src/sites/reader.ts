@@ -1,6 +1,6 @@
 import { projectFiles } from '../modules/host';
 import { loadNothing } from '../modules/loader';
-import { memberPath, type Call, type SourceFile } from '../syntax/ast';
+import { fileOf, memberPath, type Call, type SourceFile } from '../syntax/ast';
 import { Evaluator, itemsOf, member, property, singlesOf, type Host, type Value } from '../values';
 import { isInDataFunction } from './data-functions';
 import { callReact, isForeignHook, leavesArguments } from './react';
@@ -68,7 +68,11 @@ export class Reader {
   }
 
   get imports(): Evaluator {
-    return (this.made.imports ??= this.create({ ...this.files, skipsCall: seldomGivesRoute }));
+    return (this.made.imports ??= this.create({
+      ...this.files,
+      skipsCall: (call, isInterpreted) =>
+        seldomGivesRoute(call, isInterpreted && fileOf(call) !== this.file),
+    }));
   }
 
   /** Imported hooks too. */

@@ -298,6 +298,7 @@ describe('imported functions that seldom give a route', () => {
   app.reports(push('named()'), 'unserved');
   app.reports(push('given()'), 'unserved');
   app.silent(push('await named()'));
+  app.reports("import { pick } from '../lib/inner'; router.push((() => pick())())", 'unserved');
 });
 
 describe('aliases', () => {
