@@ -4,7 +4,7 @@ import { appRootOf } from '../manifest/find-app';
 import type { Manifest } from '../manifest/manifest';
 import { DEFAULTS, type Options } from '../options/options';
 import { overlay, packageOptions } from '../options/package-options';
-import { findSites, mayHoldSite } from '../sites/find-sites';
+import { findSites } from '../sites/find-sites';
 import { Reader } from '../sites/reader';
 import type { SourceFile } from '../syntax/ast';
 import { Apps, type Setup } from './apps';
@@ -45,18 +45,11 @@ const YIELDS_TO: Partial<Record<Topic, readonly Topic[]>> = {
 const MAY_HOLD_ROUTE =
   /['"`]\/[\w$[]|getS(?:tatic|erverSide)P|[Rr]oute|ROUTE|(?:paths|urls|links)['"]/;
 
-/** Whether a file of an app needs parsing at all. */
-export function isWorthAnalysing(
-  file: Pick<SourceFile, 'path' | 'text'>,
-  app: Manifest,
-  setup: Setup,
-): boolean {
+/** The options for a file of an app. Undefined for one that is not checked. */
+export function optionsFor(file: string, app: Manifest, setup: Setup): Options | undefined {
   const own = packageOptions(app.folders.root).options;
   const options = overlay(overlay(DEFAULTS, own), setup.options);
-  return (
-    (options.checkTestFiles || !isTestOf([app], file.path, setup.cwd)) &&
-    mayHoldSite({ file, options })
-  );
+  return options.checkTestFiles || !isTestOf([app], file, setup.cwd) ? options : undefined;
 }
 
 export class Analysis {

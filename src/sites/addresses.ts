@@ -132,7 +132,7 @@ function builtOnApp(
 export const addresses: Finder = {
   hints: () => ['\\b[lL]ocation\\b', '\\bopen\\(', '[rR]edirect\\(', 'rewrite\\(', 'callbackUrl'],
   members: ({ file }) =>
-    /\b(?:location|req|request)\b/.test(file.text) ? ['origin', 'basePath'] : ['basePath'],
+    /location|nextUrl/.test(file.text) ? ['origin', 'basePath'] : ['basePath'],
   visitors: {
     CallExpression: inCall,
     AssignmentExpression: inAssignment,

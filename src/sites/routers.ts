@@ -54,7 +54,9 @@ function isPlainData(wrapped: Node, hops = 0): boolean {
   return /^(?:Array|Binary|New)Expression$|Literal$/.test(node.type);
 }
 
-const ROUTING_WORD = /[rR]outer|use\w*(?:Rout|Nav)/;
+/** Servers have routers too, as in `userRouter`. Those count only when they are used as Next's is. */
+const ROUTING_WORD =
+  /\b(?:with|Next)?[rR]outer\b|Router\??\.(?:push|replace|prefetch|pathname|asPath|route)\b|\buse\w*(?:Rout|Nav)/;
 
 /** In any other file, a router is known only by a written path, which has a hint of its own. */
 export const speaksOfRouter = ({ file, options }: Unparsed): boolean =>

@@ -12,6 +12,8 @@ function childrenOf(node: Node): readonly (Node | null)[] {
     case 'JSXIdentifier':
     case 'JSXText':
       return [];
+    case 'Identifier':
+      return node.typeAnnotation ? [node.typeAnnotation] : [];
     case 'Program':
     case 'BlockStatement':
       return node.body;
