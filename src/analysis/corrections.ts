@@ -1,5 +1,5 @@
 // A correction is offered as an edit only if the whole navigation is right after it.
-import { closestFit, type NavigationFault } from '../checks/navigation';
+import type { NavigationFault } from '../checks/navigation';
 import { missingParameters } from '../checks/target';
 import { approve, type Rewrite } from '../fixes/gate';
 import {
@@ -9,6 +9,7 @@ import {
   spreadCurrentQuery,
 } from '../fixes/query-edits';
 import { changesFor } from '../fixes/text-edits';
+import { closestFit } from '../routes/closest';
 import { splitUrl } from '../routes/url';
 import type { Pair, WrittenTarget } from '../sites/targets';
 import type { Node } from '../syntax/ast';

@@ -1,12 +1,12 @@
 // Turns the faulty routes of a site into findings: one for each mistake, with where to point, how
 // to name the value, and what edit to offer.
-import path from 'node:path';
 import { isTypo, type Fault } from '../checks/fault';
 import { approve, type Proposal } from '../fixes/gate';
 import { stringNodeOf } from '../fixes/other-uses';
 import { changesFor, type Change } from '../fixes/text-edits';
 import { ANY_HOLE, hasHole } from '../holes';
 import { addsTo } from '../maps';
+import { relativePath } from '../modules/relative-path';
 import { splitUrl } from '../routes/url';
 import { fileOf, isWithin, sourceOf, type Node } from '../syntax/ast';
 import type { Evaluator, Piece, Text } from '../values';
@@ -178,7 +178,7 @@ export class Reporter {
     const { line } = node.loc.start;
     const file = fileOf(node);
     if (file === this.context.file) return ` (from line ${line})`;
-    return ` (from ${path.relative(this.context.cwd, file.path).replaceAll(path.sep, '/')}:${line})`;
+    return ` (from ${relativePath(this.context.cwd, file.path)}:${line})`;
   }
 }
 

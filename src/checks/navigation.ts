@@ -1,8 +1,8 @@
 import type { Manifest } from '../manifest/manifest';
-import { closestPath } from '../routes/closest';
+import { closestFit } from '../routes/closest';
 import { mayMatch } from '../routes/hole-match';
 import { isPattern, parametersOf, shapeOf } from '../routes/pattern';
-import { insert, trieOf, type Trie } from '../routes/trie';
+import { trieOf } from '../routes/trie';
 import { splitUrl, withPrefix } from '../routes/url';
 import type { RoutingKind } from '../sites/site';
 import { checkAddress, checkScheme, type AddressProblem } from './address';
@@ -116,13 +116,6 @@ function checkFilled(target: Target, located: Located): NavigationFault | undefi
   if (missing.length === 0) return undefined;
   const data = { pattern: located.path, names: missing.map((name) => `'${name}'`).join(', ') };
   return { problem: located.written === '' ? 'droppedParams' : 'missingParams', data };
-}
-
-/** The nearest URL that fits one pattern. */
-export function closestFit(pattern: string, path: string): string | undefined {
-  const trie: Trie<{ pattern: string }> = {};
-  insert(trie, pattern, { pattern });
-  return closestPath(trie, path, false)?.path;
 }
 
 /** `unfilled` is the href's pattern when only `as` can fill it. */

@@ -1,12 +1,12 @@
 import { hasHole } from '../holes';
 import type { Manifest } from '../manifest/manifest';
+import { closestFit } from '../routes/closest';
 import { mayMatch } from '../routes/hole-match';
 import { parametersOf } from '../routes/pattern';
 import { slips } from '../routes/spelling';
 import { trieOf } from '../routes/trie';
 import { isWithinLimits, withPrefix } from '../routes/url';
 import type { Fault } from './fault';
-import { closestFit } from './navigation';
 import { splitBasePath } from './served';
 
 export const parameterNames = (page: string): string[] =>

@@ -47,18 +47,24 @@ export interface Entry {
   readonly siblings: () => readonly string[];
 }
 
-function otherPaths(path: string, urls: readonly string[], manifest: Manifest): string[] {
-  return urls
+/** The paths of an entry's siblings, and how many of them are routes. */
+function siblingsOf(
+  path: string,
+  { siblings }: Entry,
+  manifest: Manifest,
+): { others: string[]; served: number } {
+  const others = siblings()
     .flatMap((url) => pathIn(url, manifest) ?? [])
     .filter((each) => each !== '/' && each !== path);
+  return { others, served: others.filter((each) => isNamedRoute(each, manifest)).length };
 }
 
 /** Whether an entry that is known to spell a route's path is meant as one, and not as a tab's suffix or another server's. */
-export function isMeantAsRoute({ url, role, siblings }: Entry, manifest: Manifest): boolean {
+export function isMeantAsRoute(entry: Entry, manifest: Manifest): boolean {
+  const { url, role } = entry;
   const path = pathIn(url, manifest);
   if (path === undefined) return false;
-  const others = otherPaths(path, siblings(), manifest);
-  const served = others.filter((each) => isNamedRoute(each, manifest)).length;
+  const { others, served } = siblingsOf(path, entry, manifest);
   return (
     (role === 'link' || served >= 2) &&
     served * 2 >= others.length &&
@@ -66,16 +72,15 @@ export function isMeantAsRoute({ url, role, siblings }: Entry, manifest: Manifes
   );
 }
 
-function hasEvidence(path: string, { role, siblings }: Entry, manifest: Manifest): boolean {
-  const others = otherPaths(path, siblings(), manifest);
-  const served = others.filter((each) => isNamedRoute(each, manifest)).length;
+function hasEvidence(path: string, entry: Entry, manifest: Manifest): boolean {
+  const { role } = entry;
+  const { others, served } = siblingsOf(path, entry, manifest);
   const shape = shapeOf(path);
   const isVouchedFor = served >= 2 && served * 2 >= others.length;
   // A bare list is as often one of prefixes, or of paths to leave alone.
   if (isVouchedFor && (role !== 'item' || startsLikeOwn(shape, manifest)))
     return !areSuffixes(path, others, manifest);
-  const mayStandAlone =
-    role === 'link' ? served * 2 >= others.length : served > 0 && served * 2 >= others.length;
+  const mayStandAlone = (role === 'link' || served > 0) && served * 2 >= others.length;
   return mayStandAlone && isSlip(shape, manifest);
 }
 

@@ -1,5 +1,5 @@
-import path from 'node:path';
 import type { Manifest } from '../manifest/manifest';
+import { relativePath } from '../modules/relative-path';
 
 export interface Place {
   /** Relative to the app's root, with forward slashes. */
@@ -8,7 +8,7 @@ export interface Place {
 }
 
 export const relativeTo = ({ folders }: Manifest, file: string | undefined): string | null =>
-  file === undefined ? null : path.relative(folders.root, file).replaceAll(path.sep, '/');
+  file === undefined ? null : relativePath(folders.root, file);
 
 export const placeIn = (
   manifest: Manifest,
@@ -21,5 +21,4 @@ export const placeIn = (
 export const showPlace = ({ file, line }: Place): string =>
   (file ?? '') + (line === null ? '' : `:${line}`);
 
-export const fromCwd = (file: string): string =>
-  path.relative(process.cwd(), file).replaceAll(path.sep, '/') || '.';
+export const fromCwd = (file: string): string => relativePath(process.cwd(), file) || '.';

@@ -31,7 +31,7 @@ export function currentPeriod(): number {
   return period;
 }
 
-function attempt<T>(read: () => T): T | undefined {
+function ifReadable<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch {
@@ -42,7 +42,7 @@ function attempt<T>(read: () => T): T | undefined {
 function statusOf(path: string): Status {
   let status = statuses.get(path);
   if (status) return status;
-  const stats = attempt(() => fs.statSync(path, { throwIfNoEntry: false }));
+  const stats = ifReadable(() => fs.statSync(path, { throwIfNoEntry: false }));
   status = NOTHING;
   if (stats?.isFile() || stats?.isDirectory()) {
     // Timestamps are coarse: what has just changed may change again without their showing it.
@@ -57,7 +57,7 @@ function statusOf(path: string): Status {
   return status;
 }
 
-const realPathOf = (path: string): string => attempt(() => fs.realpathSync.native(path)) ?? path;
+const realPathOf = (path: string): string => ifReadable(() => fs.realpathSync.native(path)) ?? path;
 
 /** Reads the disk and remembers what it saw. What cannot be read counts as not there. */
 export class Disk {
@@ -95,14 +95,14 @@ export class Disk {
 
   text(path: string): string | undefined {
     if (this.track(path).kind !== 'file' || this.isTooLarge(path)) return undefined;
-    const bytes = attempt(() => fs.readFileSync(path));
+    const bytes = ifReadable(() => fs.readFileSync(path));
     const isUtf16 = bytes?.[0] === 0xff && bytes[1] === 0xfe;
     return bytes?.toString(isUtf16 ? 'utf16le' : 'utf8').replace(/^\uFEFF/, '');
   }
 
   entries(folder: string): fs.Dirent[] {
     if (this.track(folder).kind !== 'folder') return [];
-    return attempt(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
+    return ifReadable(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
   }
 
   realPath(path: string): string {

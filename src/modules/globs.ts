@@ -2,6 +2,7 @@ import path from 'node:path';
 import type * as FastGlob from 'fast-glob';
 import { LIMITS } from '../limits';
 import type { Disk } from './disk';
+import { relativePath } from './relative-path';
 
 /** The folders that some patterns name. A name that exists as written is not a glob, and `!` excludes. */
 export function expandFolders(patterns: readonly string[], cwd: string, disk: Disk): string[] {
@@ -12,7 +13,7 @@ export function expandFolders(patterns: readonly string[], cwd: string, disk: Di
     if (disk.kind(folder) === 'folder') return folder;
     if (pattern.startsWith('!') || !/[*?{[(]/.test(pattern)) return [];
     // The working directory's own name may hold the characters of a glob.
-    const relative = path.relative(cwd, folder).replaceAll(path.sep, '/');
+    const relative = relativePath(cwd, folder);
     const readdirSync = (each: string): ReturnType<Disk['entries']> => disk.entries(each);
     return (require('fast-glob') as typeof FastGlob)
       .sync(relative, {

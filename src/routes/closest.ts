@@ -3,7 +3,7 @@ import { LIMITS } from '../limits';
 import { mayMatch } from './hole-match';
 import { parseParameter } from './pattern';
 import { slips } from './spelling';
-import { match, staticChild, type Trie } from './trie';
+import { insert, match, staticChild, type Trie } from './trie';
 import { decode, escapeSegment, pathOf, segmentsOf } from './url';
 
 export interface Closest {
@@ -94,6 +94,13 @@ export function closestPath<R extends Patterned>(
 
   visit(root, 0, 0, 0);
   return best;
+}
+
+/** The nearest URL that fits one pattern. */
+export function closestFit(pattern: string, path: string): string | undefined {
+  const trie: Trie<Patterned> = {};
+  insert(trie, pattern, { pattern });
+  return closestPath(trie, path, false)?.path;
 }
 
 type Similar = readonly [name: string, slips: number];

@@ -14,7 +14,7 @@ import {
 import { exportsOf } from '../syntax/exports';
 import { usesOfPattern } from '../syntax/flow';
 import { findBinding, isReassigned } from '../syntax/scope';
-import { walk } from '../syntax/walk';
+import { containsNode, walk } from '../syntax/walk';
 import { member, singlesOf, stepsOf, toList, unknown, type Option, type Value } from '../values';
 import { isStandIn } from './routers';
 import type { Search } from './site';
@@ -31,14 +31,12 @@ function isForwarded(wrapped: Node): boolean {
 
 /** Whether a wrapper's own code calls the function that it is given with the context as it came. */
 function forwardsContext(wrapper: FunctionNode): boolean {
-  let forwards = !sourceOf(wrapper).includes('params');
-  walk(wrapper, (node) => {
-    if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return forwards;
+  const passesOther = (node: Node): boolean => {
+    if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return false;
     const [context] = node.arguments;
-    if (context && isForwarded(node.callee)) forwards &&= isForwarded(context);
-    return forwards;
-  });
-  return forwards;
+    return context !== undefined && isForwarded(node.callee) && !isForwarded(context);
+  };
+  return !sourceOf(wrapper).includes('params') && !containsNode(wrapper, passesOther);
 }
 
 function functionIn(expression: Node, search: Search, depth = 0): FunctionNode | undefined {

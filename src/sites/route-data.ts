@@ -37,8 +37,7 @@ function isPartOf(node: Node, parent: Node): boolean {
   }
 }
 
-const isOn = ({ type, ...rest }: Node): boolean =>
-  type !== 'Literal' || !('value' in rest) || Boolean(rest.value);
+const mayBeTruthy = (node: Node): boolean => node.type !== 'Literal' || Boolean(node.value);
 
 function hasKey(object: Node, pattern: RegExp): boolean {
   const entries = object.type === 'ObjectExpression' ? object.properties : [];
@@ -46,7 +45,7 @@ function hasKey(object: Node, pattern: RegExp): boolean {
     (each) =>
       each.type === 'Property' &&
       pattern.test(writtenKey(each) ?? '') &&
-      isOn(each.value) &&
+      mayBeTruthy(each.value) &&
       !writtenStart(each.value).startsWith('/'),
   );
 }

@@ -66,6 +66,13 @@ export function walk(root: Node, visit: (node: Node, parent?: Node) => unknown):
       if (child && visit(child, node) !== false) pending.push(child);
 }
 
+/** Whether a node, or one inside it, passes a test. */
+export function containsNode(root: Node, test: (node: Node) => boolean): boolean {
+  let isFound = false;
+  walk(root, (node) => !(isFound ||= test(node)));
+  return isFound;
+}
+
 function holdsAny(positions: readonly number[], [start, end]: readonly [number, number]): boolean {
   let low = 0;
   let high = positions.length;

@@ -3,7 +3,7 @@
 import { LIMITS } from '../limits';
 import { fileOf, type Node } from '../syntax/ast';
 import { findBinding, isReference } from '../syntax/scope';
-import { walk } from '../syntax/walk';
+import { containsNode } from '../syntax/walk';
 import { isSupplied } from './frame';
 import { singlesOf } from './union';
 import type { Application, Origin, Step, Value } from './value';
@@ -37,16 +37,15 @@ const isKnown = (value: Value): boolean =>
 /** Whether a call is given a known variable of a function or loop whose arguments the evaluator supplied. */
 function handsOverSupplied({ node, frame, args }: Application): boolean {
   if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return args().some(isKnown);
-  let found = false;
-  for (const argument of node.arguments) {
-    walk(argument, (each) => {
-      const binding = isReference(each) ? findBinding(each.name, each) : undefined;
-      if (binding && isSupplied(binding.scope, frame))
-        found ||= isKnown(readVariable(binding.id.name, each, frame));
-      return !found;
-    });
-  }
-  return found;
+  const isKnownSupplied = (each: Node): boolean => {
+    const binding = isReference(each) ? findBinding(each.name, each) : undefined;
+    return (
+      binding !== undefined &&
+      isSupplied(binding.scope, frame) &&
+      isKnown(readVariable(binding.id.name, each, frame))
+    );
+  };
+  return node.arguments.some((argument) => containsNode(argument, isKnownSupplied));
 }
 
 export function basisOf(tested: Value): Basis {

@@ -5,7 +5,7 @@ import { followAliases } from '../../syntax/aliases';
 import { isFunction, memberPath, sourceOf, writtenProperty, type Node } from '../../syntax/ast';
 import { exportsOf } from '../../syntax/exports';
 import { importOf } from '../../syntax/scope';
-import { walk } from '../../syntax/walk';
+import { containsNode } from '../../syntax/walk';
 
 const NOT_FOUND = /404|not[-_]?found/i;
 /** Such a page is a few lines long. */
@@ -20,18 +20,13 @@ function isNotFound(name: Node): boolean {
   );
 }
 
+const DECIDES = /^(?:Conditional|Logical|Call)Expression$|^(?:If|Switch|Try)Statement$/;
+
 /** A function that decides nothing, and holds a node that `isSign` accepts. */
-function alwaysHolds(owner: Node, isSign: (node: Node) => boolean): boolean {
-  let holds = false;
-  let decides = !isFunction(owner);
-  walk(owner, (node) => {
-    holds ||= isSign(node);
-    decides ||= /^(?:Conditional|Logical|Call)Expression$|^(?:If|Switch|Try)Statement$/.test(
-      node.type,
-    );
-  });
-  return [holds, !decides].every(Boolean);
-}
+const alwaysHolds = (owner: Node, isSign: (node: Node) => boolean): boolean =>
+  isFunction(owner) &&
+  containsNode(owner, isSign) &&
+  !containsNode(owner, ({ type }) => DECIDES.test(type));
 
 export function onlyShowsNotFound(path: string, disk: Disk): boolean {
   const text = readModule(path, disk);

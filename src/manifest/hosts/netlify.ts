@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Disk } from '../../modules/disk';
 import { workspaceRoot } from '../../modules/workspace';
 import { wildcardSource } from '../../routes/dialects';
+import { withoutTrailingSlash } from '../../routes/url';
 import { IN_FRONT, customRoute, type CustomRoute } from '../route';
 
 interface Rule {
@@ -65,11 +66,8 @@ export function readNetlifyRoutes(root: string, disk: Disk): CustomRoute[] {
         line,
         ...IN_FRONT,
       } as const;
-      return customRoute(
-        from.replace(/(?<=.)\/$/, ''),
-        traits,
-        wildcardSource(from.replace(/(?<=.)\/$/, '')),
-      );
+      const pattern = withoutTrailingSlash(from);
+      return customRoute(pattern, traits, wildcardSource(pattern));
     });
   });
 }

@@ -105,7 +105,7 @@ function specifierOf(node: Node): string | undefined {
   return argument && plainString(argument);
 }
 
-function sourceOf(single: Single): string | undefined {
+function asSource(single: Single): string | undefined {
   if (single.kind === 'text') {
     const pattern = single.text === '*' ? '/*' : single.text;
     return /^\/[^/]*[\w.-]|^[/(]/.test(knownParts(pattern)[0] ?? '') &&
@@ -152,7 +152,7 @@ export function readServerCode(file: SourceFile, evaluator: Evaluator): ServerCo
     const singles = (isHandler ? [] : evaluator.evaluateInRounds(path))
       .flatMap(singlesOf)
       .flatMap((single) => (single.kind === 'list' ? itemsOf(single).flatMap(singlesOf) : single));
-    const sources = singles.map(sourceOf);
+    const sources = singles.map(asSource);
     if (isPrefix && sources.some((source) => source && source !== '/')) {
       for (const node of below)
         belowPrefix.add(node.parent?.type === 'VariableDeclarator' ? node.parent : rootOf(node));

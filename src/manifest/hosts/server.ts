@@ -61,9 +61,8 @@ export function readServer(
         ...[packageFile, name].map((from) => path.join(path.dirname(from), folder)),
       );
     // Plain `http`, and a catch-all that looks at the path before it hands over.
-    for (const tested of isStart || /\b(?:app|next\w*)\.render\(/i.test(text)
-      ? testedPaths(file, evaluator)
-      : []) {
+    const handsOver = isStart || /\b(?:app|next\w*)\.render\(/i.test(text);
+    for (const tested of handsOver ? testedPaths(file, evaluator) : []) {
       const source = sourceOfTest(tested, !hasRoutesBelow(tested.path));
       if (source)
         server.routes.push(

@@ -148,9 +148,8 @@ function readEntry(
 
   const matchers = matcher ? [matcher] : readMatchers(entry, evaluator);
   // Beside a matcher that takes everything, the narrow ones say nothing.
-  for (const each of all.length > 0 && !matchers?.some(({ isCatchAll }) => isCatchAll)
-    ? (matchers ?? [])
-    : []) {
+  const areTelling = all.length > 0 && !matchers?.some(({ isCatchAll }) => isCatchAll);
+  for (const each of areTelling ? (matchers ?? []) : []) {
     const isOnlyName = each.isLiteral && tests.length === 0;
     const isOwnPrefix =
       !hasRoutesBelow(each.start) && (rewrites.length > 0 || all.some(isUnconditional));

@@ -8,7 +8,7 @@ import {
   type Node,
   type SourceFile,
 } from '../../syntax/ast';
-import { walk } from '../../syntax/walk';
+import { containsNode, walk } from '../../syntax/walk';
 import {
   knownText,
   singlesOf,
@@ -31,13 +31,10 @@ export interface Responses {
 }
 
 /** Whether no test stands in the function around a node. */
-export function isUnconditional(node: Node): boolean {
-  let tests = false;
-  walk(enclosingFunction(node)?.body ?? node, ({ type }) => {
-    tests ||= /^(?:If|Switch|Try)Statement$|^(?:Conditional|Logical)Expression$/.test(type);
-  });
-  return !tests;
-}
+export const isUnconditional = (node: Node): boolean =>
+  !containsNode(enclosingFunction(node)?.body ?? node, ({ type }) =>
+    /^(?:If|Switch|Try)Statement$|^(?:Conditional|Logical)Expression$/.test(type),
+  );
 
 const isOwnPath = ({ hole, node }: Piece): boolean =>
   hole !== undefined &&
