@@ -14,7 +14,11 @@ const project = (name, test) => ({
 export default defineConfig({
   test: {
     projects: [
-      project('main', { include: ['tests/**/*.test.ts'], exclude: ['tests/{installed,next}/**'] }),
+      project('main', {
+        include: ['tests/**/*.test.ts'],
+        exclude: ['tests/{installed,next}/**'],
+        maxWorkers: '100%',
+      }),
       project('installed', {
         include: ['tests/installed/*.test.ts'],
         globalSetup: 'tests/installed/install.ts',

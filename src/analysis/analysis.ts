@@ -1,7 +1,6 @@
 // A file in; its references and findings out. Each part is worked out when first asked for.
 import path from 'node:path';
 import { appRootOf } from '../manifest/find-app';
-import type { Manifest } from '../manifest/manifest';
 import { DEFAULTS, type Options } from '../options/options';
 import { overlay, packageOptions } from '../options/package-options';
 import { findSites } from '../sites/find-sites';
@@ -18,7 +17,7 @@ import { overwrittenFindings } from './overwritten-findings';
 import { paramsFindings } from './params-findings';
 import { coverageOf, referencesIn, type Coverage, type Reference } from './references';
 import { shallowFindings } from './shallow-findings';
-import { isNamedLikeTest, isTestOf } from './test-files';
+import { isNamedLikeTest } from './test-files';
 
 const TOPICS = {
   comparison: comparisonFindings,
@@ -44,13 +43,6 @@ const YIELDS_TO: Partial<Record<Topic, readonly Topic[]>> = {
 /** A path, a data function, or an import that is named like routes. Options may make a site of any of them. */
 const MAY_HOLD_ROUTE =
   /['"`]\/[\w$[]|getS(?:tatic|erverSide)P|[Rr]oute|ROUTE|(?:paths|urls|links)['"]/;
-
-/** The options for a file of an app. Undefined for one that is not checked. */
-export function optionsFor(file: string, app: Manifest, setup: Setup): Options | undefined {
-  const own = packageOptions(app.folders.root).options;
-  const options = overlay(overlay(DEFAULTS, own), setup.options);
-  return options.checkTestFiles || !isTestOf([app], file, setup.cwd) ? options : undefined;
-}
 
 export class Analysis {
   /** What is wrong with the options in the app's package.json. Nothing is checked then. */

@@ -1,7 +1,8 @@
 // The files that a command reads. They are analysed one at a time, so that memory stays bounded.
 import path from 'node:path';
-import { Analysis, optionsFor } from '../analysis/analysis';
+import { Analysis } from '../analysis/analysis';
 import type { Setup } from '../analysis/apps';
+import { textFilterFor } from '../analysis/text-filter';
 import { ownerOf } from '../manifest/find-app';
 import { manifestsFor } from '../manifest/load';
 import type { Manifest } from '../manifest/manifest';
@@ -10,7 +11,6 @@ import { Disk } from '../modules/disk';
 import { readModule } from '../modules/loader';
 import { isCode, sourceFilesIn } from '../modules/source-files';
 import type { AppOptions } from '../options/options';
-import { mayHoldSite } from '../sites/find-sites';
 import type { SourceFile } from '../syntax/ast';
 import { parseFile, type SyntaxFault } from '../syntax/parse';
 import type { Terminal } from './terminal';
@@ -63,11 +63,11 @@ export function* scan(files: readonly AppFile[], terminal: Terminal): Generator<
   try {
     for (const [index, { path, app, setup }] of files.entries()) {
       terminal.progress(`${index} of ${files.length} files`);
-      const options = optionsFor(path, app, setup);
-      if (!options) continue;
+      const mayHoldRoute = textFilterFor(path, app, setup);
+      if (!mayHoldRoute) continue;
       // Each file is read once, so the cache is asked only for why one cannot be.
       const text = new Disk().text(path) ?? readModule(path);
-      if (typeof text === 'string' && !mayHoldSite({ file: { path, text }, options })) continue;
+      if (typeof text === 'string' && !mayHoldRoute(text)) continue;
       const file = typeof text === 'string' ? parseFile(path, text) : text;
       yield 'why' in file
         ? { path, fault: file }
