@@ -55,17 +55,39 @@ function alternatives(tokens: string[], isTop: boolean): readonly Start[] | unde
   return all;
 }
 
+function startsOf(pattern: string, onlyLiteral: boolean): readonly Start[] | undefined {
+  if (pattern.length > LIMITS.regexSize) return undefined;
+  const tokens = pattern.match(/\[(?:\\.|[^\]])*\]|\(\?.|\{[\d,]*\}|[?*+]\??|\\?./g) ?? [];
+  return alternatives(
+    tokens.map((token) => (onlyLiteral && /^\[|^\\\w/.test(token) ? '.' : token)),
+    true,
+  );
+}
+
+const patternOf = (node: Node): string =>
+  node.type === 'Literal' && 'regex' in node ? node.regex.pattern : '';
+
 /**
  * Texts of which every match of an anchored regular expression starts with one. With `onlyLiteral`,
  * each ends where a class of characters begins.
  */
 export function regexStarts(node: Node, onlyLiteral = false): string[] | undefined {
-  if (node.type !== 'Literal' || !('regex' in node) || node.regex.pattern.length > LIMITS.regexSize)
-    return undefined;
-  const tokens = node.regex.pattern.match(/\[(?:\\.|[^\]])*\]|\(\?.|\{[\d,]*\}|[?*+]\??|\\?./g);
-  const starts = alternatives(
-    tokens?.map((token) => (onlyLiteral && /^\[|^\\\w/.test(token) ? '.' : token)) ?? [],
-    true,
-  );
+  const starts = startsOf(patternOf(node), onlyLiteral);
   return starts && [...new Set(starts.map(({ text }) => text))];
+}
+
+/** A last `(?!/)` or `[^/]`. */
+const NO_SLASH_NEXT = /(?<!\\)(?:\(\?!\\\/\)|\[\^\\?\/\])$/;
+
+/** Whether an anchored regular expression matches every text that has this start. */
+export function matchesAllFrom(node: Node, start: string): boolean {
+  const whole = patternOf(node);
+  const pattern = whole.replace(NO_SLASH_NEXT, '');
+  const starts = pattern.includes('{') ? undefined : startsOf(pattern, false);
+  return (starts ?? []).some(
+    ({ text, isCut }) =>
+      !isCut &&
+      start.startsWith(text) &&
+      (pattern === whole || /^[^/]/.test(start.slice(text.length))),
+  );
 }

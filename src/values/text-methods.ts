@@ -1,11 +1,12 @@
 import { HOLE, hasHole, knownEnd, knownParts, knownStart } from '../holes';
-import { regexStarts } from '../syntax/regex';
+import { matchesAllFrom, regexStarts } from '../syntax/regex';
 import type { CallSite } from './calls';
 import { newList } from './objects';
 import { asText, concatenate, joinTexts, knownText, literalText, sliceText } from './text';
 import { mapValue } from './union';
 import {
   FALSE,
+  TRUE,
   computed,
   primitive,
   stepInto,
@@ -64,6 +65,8 @@ export function callRegexMethod(regex: Single, name: string, call: CallSite): Va
   const { args, node, frame } = call;
   return mapValue(args()[0] ?? unknown(node), node, (subject) => {
     if (subject.kind === 'unknown') return computed(name, [subject], node, frame);
+    if (subject.kind === 'text' && matchesAllFrom(regex.node, knownStart(subject.text)))
+      return TRUE;
     return neverMatches(regex, subject) ? FALSE : stepInto(regex, call, node);
   });
 }

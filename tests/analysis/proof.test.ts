@@ -135,6 +135,9 @@ describe('builders', () => {
 
 describe('wrappers', () => {
   pair(
+    "const To = ({ to }) => (/^\\/«(?!gone)¦(?!\\/)»/.test(to) ? <Link href={to} /> : <a href={to} />); <To to='/gone' />",
+  );
+  pair(
     "[{ to: '/' }, { to: '/gone', plain: «true¦false» }].map((i) => <UI.ByFlag href={i.to} plain={i.plain} />)",
   );
   pair(
