@@ -78,9 +78,9 @@ for (const row of fs
   .trim()
   .split('\n')
   .slice(1)) {
-  const [repo, parent, , , file, line, text] = row.split('\t');
+  const [set, repo, parent, , , file, line, text] = row.split('\t');
   const key = `${repo} ${parent}`;
-  commits.set(key, [...(commits.get(key) ?? []), { file, line: Number(line), text }]);
+  commits.set(key, [...(commits.get(key) ?? []), { set, file, line: Number(line), text }]);
 }
 const verdicts = [...commits].flatMap(([key, faults]) =>
   withFolder((folder) => {
@@ -88,8 +88,11 @@ const verdicts = [...commits].flatMap(([key, faults]) =>
     return faults.map((fault) => {
       const isFound = isReported(fault, files, folder);
       if (!isFound) console.log(`missed\t${key}\t${fault.file}:${fault.line}\t${fault.text}`);
-      return isFound;
+      return { set: fault.set, isFound };
     });
   }),
 );
-console.log(`${verdicts.filter(Boolean).length} of ${verdicts.length} reported`);
+for (const name of new Set(verdicts.map(({ set }) => set))) {
+  const all = verdicts.filter(({ set }) => set === name);
+  console.log(`${name}: ${all.filter(({ isFound }) => isFound).length} of ${all.length} reported`);
+}

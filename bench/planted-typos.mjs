@@ -1,8 +1,6 @@
-// Usage: node bench/accuracy.mjs APP_DIR... [--misses]
+// Usage: node bench/planted-typos.mjs APP_DIR... [--misses]
 // Plants one typo at a time in an app's routes, and counts how many are reported and undone.
 // The places are found by syntax alone, not by the plugin. No file is changed, and none is run.
-import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { Linter } from 'eslint';
@@ -68,27 +66,16 @@ function misspell(word, random) {
   ][random(4)];
 }
 
-function measure(app, emptyPages) {
+function measure(app) {
   const linter = new Linter({ cwd: app });
-  const lint = (code, file, settings = {}) =>
-    linter
-      .verify(
-        code,
-        [
-          parserOnly,
-          preset,
-          { settings: { 'next-pages-router': { preferUrlObject: false, ...settings } } },
-        ],
-        file,
-      )
-      .filter(isOurs);
+  const settings = { 'next-pages-router': { preferUrlObject: false } };
+  const lint = (code, file) =>
+    linter.verify(code, [parserOnly, preset, { settings }], file).filter(isOurs);
   const manifest = loadManifest(app);
   const names = new Set(manifest.pages.flatMap((pattern) => pattern.split('/')));
   const places = [];
-  let checked = 0;
   for (const source of sourcesOf(app).filter(({ text }) => /rout|href|redirect/i.test(text))) {
-    // Against an app with no pages, every route that the plugin can read is reported.
-    checked += lint(source.text, source.file, { pagesDir: emptyPages }).length;
+    linter.verify(source.text, [parserOnly], source.file);
     const sourceCode = linter.getSourceCode();
     for (const step of sourceCode?.traverse() ?? []) {
       const node = step.target;
@@ -104,7 +91,7 @@ function measure(app, emptyPages) {
   }
 
   const random = seeded(7);
-  const counts = { checked, planted: 0, reported: 0, undone: 0 };
+  const counts = { planted: 0, reported: 0, undone: 0 };
   while (places.length > 0 && counts.planted < PER_APP) {
     const [{ name, file, text, words, line }] = places.splice(random(places.length), 1);
     const { word, at } = words[random(words.length)];
@@ -127,11 +114,6 @@ function measure(app, emptyPages) {
   return counts;
 }
 
-const empty = fs.mkdtempSync(path.join(os.tmpdir(), 'empty-app-'));
-fs.mkdirSync(path.join(empty, 'pages'));
-console.log('app\troutes checked\ttypos planted\treported\tundone');
+console.log('app\tplanted\treported\tundone');
 for (const app of positionals)
-  console.log(
-    [app, ...Object.values(measure(path.resolve(app), path.join(empty, 'pages')))].join('\t'),
-  );
-fs.rmSync(empty, { recursive: true });
+  console.log([app, ...Object.values(measure(path.resolve(app)))].join('\t'));
