@@ -55,7 +55,7 @@ export const LIMITS = {
   cachedLookups: 20_000,
   /** Characters of other files that are kept between lints: as text, and as syntax trees. */
   cachedText: 8 * 1024 * 1024,
-  cachedSource: 1024 * 1024,
+  cachedSource: 384 * 1024,
   /** Characters from which a file is large. The trees of those are kept apart, and without types. */
   largeSource: 128 * 1024,
   cachedLargeSource: 5 * 1024 * 1024,
