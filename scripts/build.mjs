@@ -13,9 +13,10 @@ await build({
   bundle: true,
   packages: 'external',
   format: 'cjs',
-  // Less text to scan on load. Names stay, for the sake of stack traces.
-  minifyWhitespace: true,
-  minifySyntax: true,
+  // Scanning the text is most of the time to load. The maps give stack traces their places back.
+  minify: true,
+  sourcemap: true,
+  sourcesContent: false,
   lineLimit: 200,
 });
 await build({
