@@ -34,14 +34,14 @@ const tasks = {
 
   async lint() {
     const { ESLint } = side === 'next' ? requireBesideNext('eslint') : await import('eslint');
-    const { ignores, isOurs, loadPlugin, parserOnly } = await import('./lint-setup.mjs');
+    const { isOurs, loadPlugin, parserOnly } = await import('./lint-setup.mjs');
     const start = performance.now();
     const preset = side === 'idle' ? idleRule : (await loadPlugin()).configs['flat/recommended'];
     const base = side === 'next' ? requireBesideNext('eslint-config-next') : [parserOnly];
     const eslint = new ESLint({
       cwd: app,
       overrideConfigFile: true,
-      overrideConfig: [{ ignores }, ...base, preset],
+      overrideConfig: [{ ignores: ['{public,.next,.yarn}/**'] }, ...base, preset],
     });
     const results = await eslint.lintFiles('.');
     const ms = performance.now() - start;

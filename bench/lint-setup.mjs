@@ -11,7 +11,7 @@ export const parserOnly = {
   linterOptions: { noInlineConfig: true, reportUnusedDisableDirectives: 'off' },
 };
 
-export const ignores = [
+const ignores = [
   '**/*.{test,spec,stories,cy,servertest,clienttest}.*',
   '**/{__tests__,__e2e__,__mocks__,e2e,cypress,integrationTesting,node_modules}/**',
   '{test,tests,public,.next}/**',

@@ -49,9 +49,12 @@ async function generatedApps() {
 }
 
 function wholeLint(app) {
-  const ours = inFreshProcess(1, 'lint', app, 'plugin');
-  const idle = inFreshProcess(0, 'lint', app, 'idle');
-  console.log(`${app}: ${ours.reports} reports, ${ours.megabytes.toFixed(0)} MB`);
+  const rounds = Array.from({ length: 3 }, () => ({
+    ours: inFreshProcess(1, 'lint', app, 'plugin'),
+    idle: inFreshProcess(0, 'lint', app, 'idle'),
+  }));
+  const typical = (side, key) => median(rounds.map((round) => round[side][key]));
+  console.log(`${app}: ${typical('ours', 'reports')} reports`);
   print(
     'Share of a lint that only parses',
     100 * profiledShare(script, 'lint', app, 'plugin'),
@@ -63,13 +66,10 @@ function wholeLint(app) {
       100 * profiledShare(script, 'lint', app, 'next'),
       '%',
     );
-  print(
-    'Peak memory above a rule that does nothing',
-    100 * (ours.megabytes / idle.megabytes - 1),
-    '%',
-  );
+  print('Peak memory', typical('ours', 'megabytes'), ' MB');
+  print('Peak memory with a rule that does nothing', typical('idle', 'megabytes'), ' MB');
   const { check, oxlint } = commandMs(app);
-  print('ESLint', ours.ms, ' ms');
+  print('ESLint', typical('ours', 'ms'), ' ms');
   print('oxlint', oxlint, ' ms');
   print('check', check, ' ms');
 }
