@@ -9,16 +9,18 @@ const LAYERS = {
   routes: [],
   syntax: [],
   values: ['syntax'],
-  modules: ['syntax', 'values'],
+  libraries: [],
+  modules: ['syntax', 'values', 'libraries'],
   options: ['routes', 'modules'],
-  manifest: ['routes', 'syntax', 'values', 'modules', 'options'],
-  sites: ['syntax', 'values', 'modules'],
+  manifest: ['routes', 'syntax', 'values', 'libraries', 'modules', 'options'],
+  sites: ['syntax', 'values', 'libraries', 'modules'],
   checks: ['routes'],
   fixes: ['routes', 'syntax'],
   analysis: [
     'routes',
     'syntax',
     'values',
+    'libraries',
     'modules',
     'options',
     'manifest',
@@ -42,6 +44,7 @@ const LAYERS = {
 };
 /** The folders from which it may import types as well. */
 const TYPES = {
+  libraries: ['values'],
   sites: ['options'],
   checks: ['manifest', 'sites'],
   fixes: ['values', 'sites'],
