@@ -14,6 +14,7 @@ export interface SourceFile {
   readonly program: TSESTree.Program;
   readonly scopes: Map<Node, ReadonlyMap<string, Binding>>;
   exports?: Exports;
+  specifiers?: string[];
 }
 
 // What is learnt of a file hangs on its own tree. In a WeakMap it would point back at its key, and
