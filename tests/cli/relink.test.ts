@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { contentAfter } from '../../src/cli/relink/write';
 import { run } from '../../src/cli/run';
 import { NEXT_PACKAGE, appWith, folderWith, pages, type Files } from '../support/project';
@@ -149,6 +149,31 @@ describe('the files', () => {
     const result = relinked(code, { ...MOVED, 'b.js': latin });
     expect(result).toMatchObject({ code: mended, leftovers: [{ why: 'the file is not UTF-8' }] });
     expect(fs.readFileSync(path.join(result.root, 'b.js'))).toEqual(latin);
+  });
+
+  // Permissions do not stop root, so the failures are mocked.
+  it.each([
+    ['accessSync', 'EACCES'],
+    ['writeFileSync', 'ENOSPC'],
+    ['renameSync', 'EBUSY'],
+  ] as const)('are named, and stay whole, if %s fails with %s', (step, reason) => {
+    const root = appWith({ ...MOVED, 'a.js': code, 'b.js': code });
+    const [failing, other] = [path.join(root, 'a.js'), path.join(root, 'b.js')];
+    const real = fs[step] as (...args: unknown[]) => void;
+    const spy = vi.spyOn(fs, step).mockImplementation((...args: unknown[]) => {
+      if (String(args[0]).startsWith(failing)) throw Object.assign(new Error(), { code: reason });
+      real(...args);
+    });
+    onTestFinished(() => spy.mockRestore());
+
+    const { status, text } = run(['relink', '/posts', '/articles', root, '--write', '--json']);
+    expect({ status, ...JSON.parse(text) }).toMatchObject({
+      status: 1,
+      changes: [{ file: other }],
+      leftovers: [{ file: failing, why: `the file cannot be written (${reason})` }],
+    });
+    expect([failing, other].map((file) => fs.readFileSync(file, 'utf8'))).toEqual([code, mended]);
+    expect(fs.readdirSync(root)).toEqual(['a.js', 'b.js', 'package.json', 'pages']);
   });
 
   it('are left alone if they changed meanwhile', () => {
