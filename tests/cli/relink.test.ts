@@ -88,6 +88,41 @@ it('renames a parameter in patterns and URL objects, and back', () => {
   expect(back.code).toBe(code('id', 'id'));
 });
 
+describe('a constant that two moved routes share', () => {
+  // The route that can be mended comes first, so it has passed once before the other is dropped.
+  const code = [
+    "import { END } from '../built/end'; const START = '/posts';",
+    'router.push(`${START}/${id}/edit`);',
+    'router.push(`${START}/${id}${END}`);',
+  ].join('\n');
+  const files = {
+    ...pages('pages/articles/[id]/change.js'),
+    'built/end.js': "export const END = '/edit'",
+  };
+  const move = ['/posts/[id]/edit', '/articles/[id]/change'];
+
+  it('changes if both can be rewritten', () => {
+    const result = relinked(code, files, move);
+    expect(result).toMatchObject({
+      code: code.replace('/posts', '/articles').replace('/edit', '/change'),
+      status: 0,
+    });
+    expect(result.read('built/end.js')).toBe("export const END = '/change'");
+  });
+
+  it('stays if one cannot, which would be left half moved', () => {
+    const result = relinked(code, { ...files, '.gitignore': 'built' }, move);
+    expect(result).toMatchObject({ code, status: 1, changes: [] });
+    expect(result.leftovers).toHaveLength(2);
+    expect(result.leftovers).toEqual(
+      expect.arrayContaining([
+        expect.objectContaining({ line: 2, why: expect.stringContaining('shares a string') }),
+        expect.objectContaining({ line: 3, why: expect.stringContaining('installed or ignored') }),
+      ]),
+    );
+  });
+});
+
 it('moves a folder below itself once, and offers no redirect that would loop', () => {
   const files = pages('pages/p/all/index.js', 'pages/p/all/[id].js');
   const code = "const P = '/p'; router.push(P); router.push(`${P}/1`); router.push('/p/all')";
