@@ -132,6 +132,15 @@ it('moves a folder below itself once, and offers no redirect that would loop', (
   });
 });
 
+it('drops the written value of a parameter that is gone, and names a computed one', () => {
+  const code = "router.push('/u/ann/posts');\nrouter.push(`/u/${user}/posts`);";
+  expect(relinked(code, pages('pages/posts.js'), ['/u/[user]/posts', '/posts'])).toMatchObject({
+    code: code.replace('/u/ann', ''),
+    status: 1,
+    leftovers: [{ line: 2, why: 'it fills a parameter that is gone' }],
+  });
+});
+
 it('names a route that gives a new parameter no value', () => {
   const code = "router.push('/posts')";
   const result = relinked(code, pages('pages/u/[user]/posts.js'), ['/posts', '/u/[user]/posts']);
