@@ -55,6 +55,14 @@ describe('axios and ky', () => {
   reports(`${axios} axios.get('/api/cart/wishlist')`, 'unserved');
 });
 
+describe('an API with versions', () => {
+  const app = casesIn(appWith({ ...FILES, ...pages('pages/api/v1/orders/index.ts') }));
+  const get = (url: string) => `import axios from 'axios'; axios.get('${url}')`;
+  // Any server may have an /api/v1, so only the name after it shows whose path this is.
+  app.silent(get('/api/v1/wishlist'));
+  app.reports(get('/api/v1/orders/wishlist'), 'unserved');
+});
+
 describe('SWR', () => {
   found("import useSWR from 'swr'; useSWR(() => '/api/carts', fetcher)");
   const swr = (args: string) => `import useSWR from 'swr'; useSWR(${args})`;
