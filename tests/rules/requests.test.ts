@@ -55,6 +55,17 @@ describe('axios and ky', () => {
   reports(`${axios} axios.get('/api/cart/wishlist')`, 'unserved');
 });
 
+describe('a client with spread options', () => {
+  const client = (options: string) =>
+    `import axios from 'axios'; const client = axios.create(${options}); client.get('/api/carts')`;
+  // Options that are not in sight may hold a base URL.
+  silent(client('{ ...settings }'));
+  silent(client('{ ...settings, timeout: 5 }'));
+  found(client('{ timeout: 5 }'));
+  found(`const settings = { timeout: 5 }; ${client('{ ...settings }')}`);
+  silent(`const settings = { baseURL: 'https://erp.test' }; ${client('{ ...settings }')}`);
+});
+
 describe('an API with versions', () => {
   const app = casesIn(appWith({ ...FILES, ...pages('pages/api/v1/orders/index.ts') }));
   const get = (url: string) => `import axios from 'axios'; axios.get('${url}')`;
