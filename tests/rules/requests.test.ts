@@ -129,6 +129,27 @@ describe('an API that may be served elsewhere', () => {
     app.reports("fetch('/api/carts')", 'unserved', typo);
   });
 
+  describe('with an SWRConfig in _app', () => {
+    const withFetcher = (fetcher: string) =>
+      inApp({
+        'pages/_app.tsx': `import { SWRConfig } from 'swr';
+          export default function App({ Component, pageProps }) {
+            return <SWRConfig value={{ fetcher: ${fetcher} }}><Component {...pageProps} /></SWRConfig>;
+          }`,
+      });
+    const code = "import useSWR from 'swr'; useSWR('/api/carts')";
+
+    describe('whose fetcher adds a base URL', () => {
+      const app = withFetcher('(key) => fetch(process.env.HOST + key)');
+      app.silent(code);
+      app.reports("fetch('/api/carts')", 'unserved', typo);
+    });
+
+    describe('whose fetcher adds none', () => {
+      withFetcher('(key) => fetch(key)').reports(code, 'unserved', typo);
+    });
+  });
+
   describe('with a base URL in _app', () => {
     const app = inApp({
       'pages/_app.tsx': "import axios from 'axios'; axios.defaults.baseURL = process.env.HOST",
