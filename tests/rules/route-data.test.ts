@@ -38,6 +38,25 @@ describe('what shows that a string is a route', () => {
   reports("export const OPEN = ['/products', '/signin', '/account/wallet']", 'unserved');
 });
 
+describe("a url, which may be another server's", () => {
+  const siblings = "{ url: '/products' }, { url: '/signin' }";
+
+  describe('in the argument of a call', () => {
+    silent("queue.add({ url: '/contat' })");
+    found("queue.add({ href: '/contat' })");
+    found(`queue.add([${siblings}, { url: '/contat' }])`);
+  });
+
+  describe('beside an HTTP client', () => {
+    const client = "import axios from 'axios'; export const load = (url) => axios.get(url);";
+    silent(`${client} export const card = { url: '/contat' }`);
+    found(`${client} export const card = { href: '/contat' }`);
+    found(`${client} export const cards = [${siblings}, { url: '/contat' }]`);
+  });
+
+  found("export const card = { url: '/contat' }");
+});
+
 describe('an item that leads elsewhere, or nowhere yet', () => {
   for (const mark of ['isExternal: true', 'disabled: true', 'comingSoon: true', "target: '_blank'"])
     silent(menu(`href: '/wishlist', ${mark}`));
