@@ -6,7 +6,15 @@ import { describe, expect, it, vi } from 'vitest';
 import { run } from '../../src/cli/run';
 import { terminalOf } from '../../src/cli/terminal';
 import { plugin } from '../../src/plugin';
-import { NEXT_PACKAGE, REPOSITORY, SHOP, appWith, folderWith, pages } from '../support/project';
+import {
+  NEXT_PACKAGE,
+  REPOSITORY,
+  SHOP,
+  appWith,
+  folderWith,
+  pages,
+  writeFiles,
+} from '../support/project';
 
 const FIXTURES = path.join(REPOSITORY, 'fixtures');
 const RULE = 'next-pages-router/no-invalid-router-navigation';
@@ -44,8 +52,11 @@ async function linted(root: string, preset: 'flat/recommended' | 'flat/strict') 
 async function expectAgreement(root: string) {
   const cwd = vi.spyOn(process, 'cwd').mockReturnValue(root);
   try {
-    expect(checked()).toEqual(await linted(root, 'flat/recommended'));
-    const strict = checked('--strict');
+    const [recommended, strict] = [checked(), checked('--strict')];
+    // Two empty lists would agree whatever either side does.
+    expect(recommended).not.toEqual([]);
+    expect(strict).not.toEqual([]);
+    expect(recommended).toEqual(await linted(root, 'flat/recommended'));
     expect(strict).toEqual(await linted(root, 'flat/strict'));
     return strict;
   } finally {
@@ -54,8 +65,18 @@ async function expectAgreement(root: string) {
 }
 
 describe('agrees with ESLint', () => {
-  it.each(fs.readdirSync(FIXTURES))('on fixtures/%s', async (name) => {
-    await expectAgreement(path.join(FIXTURES, name));
+  it.each(fs.readdirSync(FIXTURES))('on fixtures/%s, with faults planted', async (name) => {
+    const root = folderWith({});
+    fs.cpSync(path.join(FIXTURES, name), root, {
+      recursive: true,
+      filter: (source) => !['.next', 'node_modules'].includes(path.basename(source)),
+    });
+    // What is said of the second depends on the fixture's basePath.
+    writeFiles(root, { 'planted.js': `${TYPO}\nrouter.push('/shop/contcat/');` });
+    const planted = (await expectAgreement(root)).filter(
+      ({ filePath, ruleId }) => filePath === path.join(root, 'planted.js') && ruleId === RULE,
+    );
+    expect(planted.map(({ line }) => line)).toEqual([1, 2]);
   });
 
   it('on comments that turn rules off', async () => {
