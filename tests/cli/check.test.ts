@@ -102,6 +102,20 @@ describe('agrees with ESLint', () => {
     expect(reports.map(({ line }) => line)).toEqual([5, 7, 11]);
   });
 
+  it('on the line that follows a comment of several lines', async () => {
+    const code = [
+      `${TYPO} /* eslint-disable-next-line`,
+      `  ${RULE}`,
+      `  -- a proxy serves it */ ${TYPO}`,
+      TYPO,
+      TYPO,
+    ].join('\n');
+    const reports = await expectAgreement(appWith({ ...SHOP, 'ui/a.js': code }));
+    expect(reports.filter(({ ruleId }) => ruleId === RULE).map(({ line }) => line)).toEqual([
+      1, 3, 5,
+    ]);
+  });
+
   it('on files whose only sign of a route is slight', async () => {
     const root = appWith({
       ...SHOP,
