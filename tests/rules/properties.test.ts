@@ -156,7 +156,19 @@ const statements = (templates: string[]) =>
     .array(oneOf(templates, expression), { minLength: 1, maxLength: 3 })
     .map((each) => each.join('\n'));
 
+/** The reports on a program, which must parse, as must what each suggestion makes of it. */
+function lintedWithSuggestions(code: string, file: string) {
+  const setup = { preset: 'flat/strict', file } as const;
+  const messages = lint(root, code, setup);
+  const outputs = messages.flatMap(({ suggestions = [] }) =>
+    suggestions.flatMap((each) => lint(root, applied(code, each), setup)),
+  );
+  expect([...messages, ...outputs].filter(({ fatal }) => fatal)).toEqual([]);
+  return messages;
+}
+
 it('never throws on a generated program, and its suggestions parse', () => {
+  const reporters = new Set<string | null>();
   const property = fc.property(
     expression,
     statements(STATEMENTS),
@@ -165,15 +177,73 @@ it('never throws on a generated program, and its suggestions parse', () => {
       const code = `import Link from 'next/link'; import { a } from '../../lib/a'; const b = ${value};
       function f(x) { let b = x; ${body} return b } const F = (p) => <Link {...f(p)} />;
       export const getStaticPaths = () => ({ paths: f(b) }); ${sites}`;
-      const setup = { preset: 'flat/strict', file: 'pages/products/[sku].tsx' } as const;
-      const messages = lint(root, code, setup);
-      const outputs = messages.flatMap(({ suggestions = [] }) =>
-        suggestions.flatMap((each) => lint(root, applied(code, each), setup)),
-      );
-      expect([...messages, ...outputs].filter(({ fatal }) => fatal)).toEqual([]);
+      for (const { ruleId } of lintedWithSuggestions(code, 'pages/products/[sku].tsx'))
+        reporters.add(ruleId);
     },
   );
   fc.assert(property, seeded(500));
+  for (const rule of ['no-invalid-router-navigation', 'no-invalid-route-compare'])
+    expect([...reporters]).toContain(`next-pages-router/${rule}`);
+});
+
+/** Ways for a path to leave without the router, each with the rule that must see it. */
+const USES = [
+  ['no-invalid-link', '<a href={PATH} {...$} />;'],
+  ['no-invalid-link', '<a href={PATH}>{$}</a>;'],
+  ['no-invalid-link', '<Anchor to={PATH} KEY={$} />;'],
+  ['no-invalid-link', 'window.location.href = PATH;'],
+  ['no-invalid-link', 'location.assign(PATH, $);'],
+  ['no-invalid-link', 'leave(PATH, $);'],
+  ['no-invalid-link', 'res.redirect(PATH);'],
+  ['no-invalid-link', 'res.redirect(307, PATH);'],
+  ['no-invalid-link', 'NextResponse.redirect(new URL(PATH, req.url), $);'],
+  ['no-invalid-api-call', 'fetch(PATH, $);'],
+  ['no-invalid-api-call', 'axios.post(PATH, $);'],
+  ['no-invalid-api-call', 'axios({ url: PATH, KEY: $ });'],
+  ['no-invalid-api-call', 'axios.create({ KEY: $ }).get(PATH);'],
+  ['no-invalid-api-call', 'useSWR(PATH, $);'],
+  ['no-invalid-api-call', 'useSWR([PATH, $]);'],
+  ['no-invalid-api-call', 'load(PATH, $);'],
+  [
+    'no-invalid-route-data',
+    "use([{ href: '/products' }, { href: '/signin' }, { href: PATH, KEY: $ }]);",
+  ],
+  ['no-invalid-route-data', "use({ shop: '/products', enter: '/signin', other: PATH, ...$ });"],
+];
+
+it.each(USES)('never throws on generated uses, and %s reports some: %s', (rule, template) => {
+  // No atom spells these, so a report that names one comes from the use under test.
+  const typo = rule === 'no-invalid-api-call' ? '/api/carts' : '/signinn';
+  // Few generated values are faulty paths, and only those reach the proof and the edits.
+  const paths = [
+    `'${typo}'`,
+    `\`${typo}?a=\${$}\``,
+    `('${typo}' + $)`,
+    `($ ? '${typo}' : $)`,
+    `($ || '${typo}')`,
+    `f('${typo}')`,
+    '$',
+    '$',
+  ];
+  const reporters = new Set<string | null>();
+  const property = fc.property(
+    expression,
+    statements(STATEMENTS),
+    oneOf(paths, expression),
+    oneOf([template], expression),
+    (value, body, path, use) => {
+      const code = `import axios from 'axios'; import useSWR from 'swr'; import { NextResponse } from 'next/server';
+      import { a } from '../../lib/a'; const b = ${value}; function f(x) { let b = x; ${body} return b }
+      const F = (p) => <a {...f(p)} />; const Anchor = ({ to }) => <a href={to} />;
+      const leave = (to, x) => { if (x) location.href = f(x); location.href = to };
+      const load = (url, x) => fetch(url, f(x));
+      export default function handler(req, res) { ${use.replace('PATH', () => path)} }`;
+      for (const { ruleId, message } of lintedWithSuggestions(code, 'pages/api/order.tsx'))
+        if (message.includes(typo)) reporters.add(ruleId);
+    },
+  );
+  fc.assert(property, seeded(40));
+  expect([...reporters]).toContain(`next-pages-router/${rule}`);
 });
 
 it('never throws on a generated config or middleware', () => {
