@@ -12,7 +12,8 @@ export const isSlip = (path: string, manifest: Manifest): boolean =>
 export const isUnderApi = (path: string): boolean => path.startsWith('/api/');
 
 /** Routes that an app has even when its API is another server's. */
-const NO_API_OF_ITS_OWN = /^\/api\/(?:hello|auth\/\[|health|(?:exit-)?preview|revalidate)/;
+const NO_API_OF_ITS_OWN =
+  /^\/api\/(?:auth\/\[|(?:hello|health(?:z|[-_]?[cC]heck)?|(?:exit-)?preview|revalidate)\b)/;
 
 export const hasOwnApi = ({ routes }: Manifest): boolean =>
   routes.some(
@@ -42,3 +43,7 @@ const mayLieAmongPages = (path: string, manifest: Manifest): boolean =>
 
 export const isMeantForApp = (path: string, manifest: Manifest): boolean =>
   (startsLikeOwn(path, manifest) && !mayLieAmongPages(path, manifest)) || isSlip(path, manifest);
+
+/** A rewrite to such a page, which is not there, is how a 404 is forced. */
+export const namesNotFound = (path: string): boolean =>
+  /(?:^|[^a-z\d])(?:404|not[-_]?found)(?![a-z\d])/i.test(path);

@@ -1,9 +1,11 @@
 // preferUrlObject: one URL object in place of a (pattern, as) pair.
 import { hasHole } from '../holes';
+import { speaksOf } from '../names';
 import { parametersOf, parseParameter } from '../routes/pattern';
 import { decode, segmentsOf, splitSuffix, splitUrl } from '../routes/url';
 import type { Pair } from '../sites/targets';
 import { calleeName, isWithin, sourceOf, unwrap, type Node } from '../syntax/ast';
+import { containsNode } from '../syntax/walk';
 import type { Piece } from '../values';
 import { entriesOf, removeEntry } from './arguments';
 import { keyCode, quoteNear, quoted, replaceNode } from './code-text';
@@ -16,8 +18,9 @@ function holeCode({ node }: Piece): string | undefined {
   const isEncoded = inner.type === 'CallExpression' && calleeName(inner) === 'encodeURIComponent';
   const value = isEncoded ? (inner.arguments[0] ?? node) : node;
   // Something that encodes in its own way would be encoded twice.
-  if (/encode|escape/i.test(sourceOf(value)) || value.type === 'SequenceExpression')
-    return undefined;
+  const encodes = (each: Node): boolean =>
+    each.type === 'Identifier' && speaksOf(each.name, 'encoding');
+  if (containsNode(value, encodes) || value.type === 'SequenceExpression') return undefined;
   return sourceOf(value);
 }
 

@@ -1,39 +1,37 @@
 // How much of a path a hole may be. Any text at all would excuse most typos in a template.
 import { HOLE, SEGMENT_HOLE } from '../holes';
-import { calleeName, methodCall, sourceOf, unwrap, type Node } from '../syntax/ast';
-import { singlesOf, stepsOf, type Piece, type Text } from '../values';
+import { isNamed } from '../names';
+import { calleeName, methodCall, unwrap, writtenKey, type Node } from '../syntax/ast';
+import { singlesOf, type Piece, type Text } from '../values';
 
-const ONE_SEGMENT = /(?:^|\s)(?:\w?id|[uc]uid|slug\w*|(?:user|nick)?name|key)$/;
-const SEVERAL_SEGMENTS =
-  /(?:^|\s)(?:(?:sub|file)?path(?:name)?|ur[li]|href|route|link|folder|dir|segment|rest|splat|prefix|suffix|base|join)s?(?: (?:name|part|segment|str|string)s?)?$/;
-
-/** `postId` and `POST_ID` as `post id`. */
-const inWords = (name: string): string =>
-  name
-    .replace(/(?<=[a-z\d])(?=[A-Z])|_/g, ' ')
-    .trim()
-    .toLowerCase();
+/** Functions whose result is their subject in another spelling. */
+const CONVERSIONS = /^(?:String|to\w*(?:String|Case)|trim|replace\w*|slice|substring)$/;
 
 /** The last name in an expression, which says what it holds. */
 function nameIn(wrapped: Node): string {
   const node = unwrap(wrapped);
   if (node.type === 'LogicalExpression')
     return nameIn(node.operator === '&&' ? node.right : node.left);
-  if (node.type !== 'CallExpression') return /(\w+)\W*$/.exec(sourceOf(node))?.[1] ?? '';
+  if (node.type === 'MemberExpression') return writtenKey(node) ?? nameIn(node.property);
+  if (node.type !== 'CallExpression') return node.type === 'Identifier' ? node.name : '';
   const name = calleeName(node);
-  const converted = /^(?:String|to\w*(?:String|Case)|trim|replace\w*|slice|substring)$/.test(name)
-    ? (methodCall(node)?.object ?? node.arguments[0])
-    : undefined;
+  const converted = CONVERSIONS.test(name) && (methodCall(node)?.object ?? node.arguments[0]);
   return converted ? nameIn(converted) : name;
 }
 
 /** What a hole is called: where it is written, and where its value comes from. */
 function namesOf({ node, hole }: Piece): string[] {
   const origins = (hole ? singlesOf(hole) : []).flatMap((single) =>
-    single.kind === 'unknown' ? (/(\w+)(?:\.\(\))?$/.exec(stepsOf(single.origin))?.[1] ?? []) : [],
+    single.kind === 'unknown'
+      ? single.origin.steps.filter((step) => typeof step === 'string').slice(-1)
+      : [],
   );
-  return [nameIn(node), ...origins].map(inWords);
+  return [nameIn(node), ...origins];
 }
+
+/** `folderId` is one segment, and `folderName` may be several. */
+const namesSeveral = (name: string): boolean =>
+  isNamed(name.replace(/(?<=.)_?(?:name|part|str|string)s?$/i, ''), 'link', 'segments');
 
 /**
  * A text as a route. A hole between two slashes is one segment, and so is a last one that is named
@@ -47,11 +45,8 @@ export function asRoute({ text, pieces }: Text): string {
     const isInPath = piece.text === HOLE && route.includes('/') && !/[?#]/.test(route);
     const names = isInPath ? namesOf(piece) : [];
     const isBetweenSlashes = route.endsWith('/') && after.startsWith('/');
-    const isNamedLast = /^(?:[?#]|$)/.test(after) && names.some((name) => ONE_SEGMENT.test(name));
-    const isOne =
-      isInPath &&
-      (isBetweenSlashes || isNamedLast) &&
-      !names.some((name) => SEVERAL_SEGMENTS.test(name));
+    const isNamedLast = /^(?:[?#]|$)/.test(after) && names.some((name) => isNamed(name, 'id'));
+    const isOne = isInPath && (isBetweenSlashes || isNamedLast) && !names.some(namesSeveral);
     route += isOne ? SEGMENT_HOLE : piece.text;
   }
   return route;

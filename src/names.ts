@@ -1,0 +1,62 @@
+// The one vocabulary. A name is weak evidence, used only where code does not show what a value is for.
+
+const VOCABULARY = {
+  link: 'href url uri to link path pathname route',
+  /** Of the words for a link, only the first kind is never a request's or a file's. */
+  href: 'href',
+  url: 'url uri',
+  path: 'path slug',
+  id: 'id uuid cuid slug name username nickname key',
+  segments: 'subpath filepath folder dir segment rest splat prefix suffix base join',
+  file: 'src img image icon logo avatar video poster',
+  /** Text that paths are matched against, or that is put in front of them. */
+  part: 'prefix pattern matcher dir folder scope cookie placeholder',
+  /** The same, but these also end the names of pages, as in `knowledgeBase`. */
+  base: 'base root source destination',
+  /** What a function does that makes a path of another. */
+  shaping: 'slug slugify join prefix base locale localize localized router with',
+  encoding: 'encode encoded escape escaped',
+  preventing: 'prevent',
+  api: 'api endpoint backend',
+  router: 'router route routing nav navigate navigation navigator',
+  request: 'req request',
+  response: 'res response',
+  elsewhere: 'external outbound absolute blank newtab newwindow soon',
+  off: 'disabled hidden',
+};
+
+type Topic = keyof typeof VOCABULARY;
+
+/** The topics of each word, in the singular and the plural. */
+const TOPICS = new Map<string, string[]>();
+for (const [topic, words] of Object.entries(VOCABULARY))
+  for (const form of words.split(' ').flatMap((word) => [word, `${word}s`]))
+    TOPICS.set(form, [...(TOPICS.get(form) ?? []), topic]);
+
+const isAbout = (word: string | undefined, ...topics: Topic[]): boolean =>
+  topics.some((topic) => TOPICS.get(word ?? '')?.includes(topic));
+
+/** `postURLs`, `POST_URLS` and `post-urls` as `post`, `urls`. A short id such as `uid` is an `id`. */
+export const wordsOf = (name: string): string[] =>
+  (name.match(/[A-Z]{2,}s?(?![a-z])|[A-Z]?[a-z]+|[A-Z]/g) ?? []).map((word) =>
+    word.toLowerCase().replace(/^.id$/, 'id'),
+  );
+
+/** Whether any word of a name, or two in a row, is about a topic. */
+export const speaksOf = (name: string, ...topics: Topic[]): boolean =>
+  wordsOf(name).some(
+    (word, index, all) =>
+      isAbout(word, ...topics) || isAbout(word + (all[index + 1] ?? ''), ...topics),
+  );
+
+/** Whether the last word, which says what a thing is, is about a topic: `logoUrl` is a link. */
+export const isNamed = (name: string, ...topics: Topic[]): boolean =>
+  isAbout(wordsOf(name).pop(), ...topics);
+
+/** Whether a name is that of a file or of a prefix, as `iconPath` and `baseUrl` are and `logoutUrl` is not. */
+export function namesNoDestination(name: string): boolean {
+  const words = wordsOf(name);
+  const subject = words.filter((word) => !isAbout(word, 'link')).pop();
+  const mayBePage = words.length > 1 && subject === words[words.length - 1];
+  return isAbout(subject, 'file', 'part') || (isAbout(subject, 'base') && !mayBePage);
+}
