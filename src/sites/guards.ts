@@ -1,11 +1,14 @@
 // The conditions that the code around a site puts on it.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { LIMITS } from '../limits';
+import { speaksOf } from '../names';
+import { followAliases } from '../syntax/aliases';
 import {
   attributeName,
   calleeName,
+  isFunction,
   isWithin,
-  sourceOf,
+  memberPath,
   unwrap,
   writtenEntry,
   type Node,
@@ -47,15 +50,22 @@ function enabledGuard(element: Node): Guard | undefined {
 }
 
 /** A handler that does nothing but prevent the click, as on a link to a page that is still to come. */
-const PREVENTS =
-  /^(?:\(?\w+(?::[^)]*)?\)? *=> *\{?\s*\w+\.preventDefault\(\);?\s*\}?|(?:\w+\.)?prevent\w*(?:\(\))?)$/;
+function onlyPrevents(wrapped: Node): boolean {
+  const node = followAliases(wrapped);
+  if (isFunction(node)) return onlyPrevents(node.body);
+  if (node.type === 'BlockStatement')
+    return node.body.length === 1 && node.body.every(onlyPrevents);
+  if (node.type === 'ExpressionStatement') return onlyPrevents(node.expression);
+  const name = memberPath(node.type === 'CallExpression' ? node.callee : node) ?? '';
+  return speaksOf(name, 'preventing');
+}
 
 function followedGuard(element: Node): Guard | undefined {
   const written = writtenEntry(element, 'onClick')?.value;
   const handler = written && unwrap(written);
-  if (handler?.type === 'ConditionalExpression' && PREVENTS.test(sourceOf(handler.consequent)))
+  if (handler?.type === 'ConditionalExpression' && onlyPrevents(handler.consequent))
     return not(truthy(handler.test, element));
-  return handler && PREVENTS.test(sourceOf(handler)) ? never(element) : undefined;
+  return handler && onlyPrevents(handler) ? never(element) : undefined;
 }
 
 /** That a link can be followed. In the older form, its only child takes the click. */

@@ -5,7 +5,7 @@ import { followAliases, memberReadBy } from '../syntax/aliases';
 import {
   isFunction,
   memberPath,
-  sourceOf,
+  plainString,
   unwrap,
   writtenKey,
   type FunctionNode,
@@ -29,6 +29,9 @@ function isForwarded(wrapped: Node): boolean {
   return binding?.kind === 'parameter' && !isReassigned(binding);
 }
 
+const mentionsParams = (code: Node): boolean =>
+  containsNode(code, (node) => (memberPath(node) ?? plainString(node)) === 'params');
+
 /** Whether a wrapper's own code calls the function that it is given with the context as it came. */
 function forwardsContext(wrapper: FunctionNode): boolean {
   const passesOther = (node: Node): boolean => {
@@ -36,7 +39,7 @@ function forwardsContext(wrapper: FunctionNode): boolean {
     const [context] = node.arguments;
     return context !== undefined && isForwarded(node.callee) && !isForwarded(context);
   };
-  return !sourceOf(wrapper).includes('params') && !containsNode(wrapper, passesOther);
+  return !mentionsParams(wrapper) && !containsNode(wrapper, passesOther);
 }
 
 function functionIn(expression: Node, search: Search, depth = 0): FunctionNode | undefined {
@@ -44,7 +47,7 @@ function functionIn(expression: Node, search: Search, depth = 0): FunctionNode |
   if (isFunction(node)) return node;
   if (node.type !== 'CallExpression' || depth > LIMITS.recursion) return undefined;
   const inner = node.arguments.map((each) => functionIn(each, search, depth + 1)).find(Boolean);
-  if (!inner || !sourceOf(inner).includes('params')) return undefined;
+  if (!inner || !mentionsParams(inner)) return undefined;
   const passesContext = singlesOf(search.reader.imports.evaluate(node.callee)).every((wrapper) =>
     wrapper.kind === 'function'
       ? forwardsContext(wrapper.node)

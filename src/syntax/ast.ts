@@ -47,6 +47,9 @@ export const isFunction = (node: Node): node is FunctionNode =>
   node.type === 'FunctionExpression' ||
   node.type === 'FunctionDeclaration';
 
+export const isClass = (node: Node): node is TSESTree.ClassDeclaration | TSESTree.ClassExpression =>
+  node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
+
 export function enclosingFunction(node: Node): FunctionNode | undefined {
   let current = node.parent;
   while (current && !isFunction(current)) current = current.parent;

@@ -157,7 +157,7 @@ class Trail {
       for (const target of targets) this.bind(target, share);
     } else if (isFunctionOf(share) && ITERATING_METHODS.has(method)) {
       const result = step(share, RESULT);
-      if (method.endsWith('ap')) this.follow(call, result && wrap(result));
+      if (method === 'map' || method === 'flatMap') this.follow(call, result && wrap(result));
       if (method === 'flatMap') this.follow(call, result && copy(result));
     } else if (LOOKING_FUNCTIONS.test(name)) this.end('look', argument, share);
     else if (name === 'Object.freeze') this.follow(call, share);

@@ -1,7 +1,8 @@
 // Whether an object or a list is still as it was made. A use that is not understood may change it.
-import { memberPath, methodCall, sourceOf, writtenKey, type Call, type Node } from '../syntax/ast';
+import { memberPath, methodCall, writtenKey, type Call, type Node } from '../syntax/ast';
 import { usesOfPattern, type Path, type Use } from '../syntax/flow';
-import type { Binding } from '../syntax/scope';
+import { isWritten, type Binding } from '../syntax/scope';
+import { containsNode } from '../syntax/walk';
 import { write } from './branches';
 import type { Host, Run } from './frame';
 import { itemsOf, property } from './objects';
@@ -52,14 +53,15 @@ function changeableAt(value: Value, path: Path): (ObjectValue | List)[] {
   );
 }
 
+const writesThis = (node: Node): boolean =>
+  isWritten(node) && memberPath(node)?.startsWith('this.') === true;
+
 function isChangedByMethod(receiver: ObjectValue | List, method: string | undefined): boolean {
   if (receiver.kind === 'list') return method === undefined || MUTATORS.has(method);
   const methods = method === undefined ? [...receiver.cells.keys()] : [method];
   return methods
     .flatMap((name) => singlesOf(property(receiver, name)))
-    .some(
-      (each) => each.kind === 'function' && /\bthis\.[\w.]+ *[+|?]*=[^=]/.test(sourceOf(each.node)),
-    );
+    .some((each) => each.kind === 'function' && containsNode(each.node, writesThis));
 }
 
 function mayChange({ kind, node, path, containers }: Use, value: Value, host: Host): boolean {

@@ -49,7 +49,8 @@ function flatten(items: readonly Item[], isExact: boolean, call: CallSite): List
   const list = derive([], isExact, call);
   for (const item of items) {
     const { value } = item;
-    list.isExact &&= value.kind === 'list' ? value.isExact : !/union|unknown/.test(value.kind);
+    const isOne = value.kind !== 'union' && value.kind !== 'unknown';
+    list.isExact &&= value.kind === 'list' ? value.isExact : isOne;
     const inner = expandOptions(expandOptions([item], optionsOf), (single) =>
       single.kind === 'list' ? single.items : [always<Value>(single)],
     );

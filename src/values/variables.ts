@@ -1,7 +1,7 @@
 // The value of a name. Inside interpreted code it is in a frame; anywhere else it is worked out
 // from its declaration, and holds only if nothing in the file changes it.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isFunction, isWithin, type FunctionNode, type Node } from '../syntax/ast';
+import { isClass, isFunction, isWithin, type FunctionNode, type Node } from '../syntax/ast';
 import { findBinding, isReassigned, type Binding } from '../syntax/scope';
 import { unlessChanged } from './changes';
 import { evaluate } from './expressions';
@@ -33,7 +33,7 @@ export function readVariable(name: string, node: Node, frame: Frame): Value {
 
 export function readThis(node: Node, frame: Frame | undefined): Value {
   if (!frame) return rooted(node, 'this', 'this');
-  const [instance] = frame.owner?.type.startsWith('Class') ? frame.args : [];
+  const [instance] = frame.owner && isClass(frame.owner) ? frame.args : [];
   return instance ?? readThis(node, frame.parent);
 }
 
