@@ -1,7 +1,7 @@
 // A file in; its references and findings out. Each part is worked out when first asked for.
 import path from 'node:path';
 import { appRootOf } from '../manifest/find-app';
-import { DEFAULTS, type Options } from '../options/options';
+import { DEFAULTS } from '../options/options';
 import { overlay, packageOptions } from '../options/package-options';
 import { findSites } from '../sites/find-sites';
 import { Reader } from '../sites/reader';
@@ -40,10 +40,6 @@ const YIELDS_TO: Partial<Record<Topic, readonly Topic[]>> = {
   data: ['navigation', 'comparison', 'api', 'link', 'params'],
 };
 
-/** A path, a data function, or an import that is named like routes. Options may make a site of any of them. */
-const MAY_HOLD_ROUTE =
-  /['"`]\/[\w$[]|getS(?:tatic|erverSide)P|[Rr]oute|ROUTE|(?:paths|urls|links)['"]/;
-
 export class Analysis {
   /** What is wrong with the options in the app's package.json. Nothing is checked then. */
   readonly problem: string | undefined;
@@ -53,21 +49,14 @@ export class Analysis {
 
   /** Analyses of one file under different options may share their `reader`. */
   constructor(file: SourceFile, setup: Setup, reader = new Reader(file)) {
-    const prepare = (base: Options): Omit<Context, 'apps' | 'cwd'> => {
-      const search = searchIn(file, reader, overlay(base, setup.options));
-      const isSkipped = !search.options.checkTestFiles && isNamedLikeTest(file.path);
-      return { ...search, sites: isSkipped ? [] : attempt(() => findSites(search)) };
-    };
-    let search = prepare(DEFAULTS);
-    // A file in which nothing looks like a route is not worth even this look at the disk.
-    const root =
-      search.sites.length > 0 || MAY_HOLD_ROUTE.test(file.text)
-        ? appRootOf(path.dirname(file.path), setup.cwd)
-        : undefined;
-    const { options = {}, problem } = root === undefined ? {} : packageOptions(root);
-    if (Object.keys(options).length > 0) search = prepare(overlay(DEFAULTS, options));
+    const root = appRootOf(path.dirname(file.path), setup.cwd);
+    const { options: own = {}, problem } = root === undefined ? {} : packageOptions(root);
+    const options = overlay(overlay(DEFAULTS, own), setup.options);
+    const search = searchIn(file, reader, options);
+    const isSkipped = !options.checkTestFiles && isNamedLikeTest(file.path);
+    const sites = isSkipped ? [] : attempt(() => findSites(search));
     this.problem = problem;
-    this.context = { ...search, cwd: setup.cwd, apps: new Apps(file, setup, search.options) };
+    this.context = { ...search, sites, cwd: setup.cwd, apps: new Apps(file, setup, options) };
     this.navigations = new Navigations(this.context);
   }
 

@@ -1,6 +1,8 @@
 import path from 'node:path';
 import { manifestsFor } from '../manifest/load';
 import type { Manifest } from '../manifest/manifest';
+import { parseModule } from '../modules/loader';
+import { filesMentioning } from '../modules/search';
 import type { Options } from '../options/options';
 import { belongsToPage, isImportedBy } from '../sites/own-page';
 import type { Node, SourceFile } from '../syntax/ast';
@@ -68,6 +70,17 @@ export class Apps {
           kind === 'page' && file && accepts(pattern) && isImportedBy(file, this.file),
       ),
     );
+  }
+
+  /** This file, and the others of its apps that mention one of some words. */
+  filesWith(words: readonly string[]): SourceFile[] {
+    const { file, setup } = this;
+    const apps = this.at(file.program);
+    const others = apps
+      .flatMap(({ folders }) => filesMentioning(words, folders.root))
+      .filter((each) => each !== file.path && !isTestOf(apps, each, setup.cwd))
+      .map((each) => parseModule(each));
+    return [file, ...others.flatMap((parsed) => ('why' in parsed ? [] : parsed))];
   }
 
   /** The fault that every app finds. Of several, one that has a correction. */

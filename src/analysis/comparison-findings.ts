@@ -9,7 +9,7 @@ import {
 import type { Fault } from '../checks/fault';
 import type { Options } from '../options/options';
 import { asRoute } from '../sites/hole-widths';
-import { mayNeedImports } from '../sites/reader';
+import { mayNeedImports } from '../sites/route-values';
 import type { ComparisonSite } from '../sites/site';
 import { isWithin, type Node } from '../syntax/ast';
 import {

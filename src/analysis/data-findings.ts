@@ -1,8 +1,11 @@
 // What no-invalid-route-data reports.
 import { checkEntry } from '../checks/route-data';
+import { LIBRARIES } from '../libraries';
 import { asRoute } from '../sites/hole-widths';
 import { writtenNode, type DataSite, type Site } from '../sites/site';
-import { isWithin } from '../syntax/ast';
+import { calleeName, isWithin, type Node } from '../syntax/ast';
+import { importOf } from '../syntax/scope';
+import { containsNode } from '../syntax/walk';
 import { optionsOf } from '../values';
 import type { Context } from './context';
 import { DataEntries, isOnlyPart } from './data-entries';
@@ -12,7 +15,7 @@ import { situationsAt, startOf } from './situations';
 import { judge, textsIn } from './verdicts';
 
 /** Whether another kind of site checks the string where it stands. */
-function isCheckedBy(other: Site, { node }: DataSite): boolean {
+function isCheckedBy(other: Site, { node, role }: DataSite): boolean {
   if (other.type === 'comparison') return isWithin(node, other.operand);
   if (other.type === 'navigation')
     return [other.href, other.as].some(
@@ -21,12 +24,16 @@ function isCheckedBy(other: Site, { node }: DataSite): boolean {
         isWithin(node, operand.key ? writtenNode(operand) : operand.node) &&
         writtenNode(operand) !== other.node,
     );
-  return (
-    other.type === 'handover' &&
-    other.node.type === 'CallExpression' &&
-    other.routes.some((route) => isWithin(node, route.node))
-  );
+  const isRequest = role === 'url' && other.type === 'handover' && 'callee' in other.node;
+  return isRequest && other.routes.some((route) => isWithin(node, route.node));
 }
+
+const FOLDER_MAKERS = LIBRARIES.flatMap(({ makesFolders = [] }) => makesFolders);
+
+/** The paths of a script that makes folders are on the disk, or those of pages still to come. */
+const makesFolders = (node: Node): boolean =>
+  node.type === 'CallExpression' &&
+  FOLDER_MAKERS.some((name) => name === calleeName(node) || name === importOf(node.callee)?.name);
 
 export function dataFindings(context: Context): Finding[] {
   const { apps, file, options, reader, sites } = context;
@@ -44,8 +51,7 @@ export function dataFindings(context: Context): Finding[] {
       );
     if (site.isMarked || !entries.urlsOf(site).some(check)) return [];
     if (sites.some((other) => isCheckedBy(other, site)) || isOnlyPart(site)) return [];
-    // The paths of a script that makes folders are on the disk, or those of pages still to come.
-    if (/\b(?:mkdirp?|ensureDir)(?:Sync)?\(/.test(file.text)) return [];
+    if (containsNode(file.program, makesFolders)) return [];
 
     const mistakes = situationsAt(node, startOf(reader.imports)).flatMap(
       ({ evaluator, assumed, items, anyRoundOf }) =>

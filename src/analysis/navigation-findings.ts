@@ -1,4 +1,5 @@
 // What is wrong with navigations, addresses and requests. Each of the three has a rule of its own.
+import { hasOwnApi, isUnderApi } from '../checks/evidence';
 import type { Fault } from '../checks/fault';
 import { checkLocale } from '../checks/locale';
 import type { NavigationFault } from '../checks/navigation';
@@ -7,7 +8,7 @@ import { moveOptions } from '../fixes/arguments';
 import { approve } from '../fixes/gate';
 import { asUrlObject } from '../fixes/url-object';
 import { isPattern } from '../routes/pattern';
-import { splitUrl } from '../routes/url';
+import { mayBeExternal, splitUrl } from '../routes/url';
 import { handedOver } from '../sites/receivers';
 import { writtenNode, type NavigationSite, type Operand } from '../sites/site';
 import type { Pair } from '../sites/targets';
@@ -74,7 +75,7 @@ class NavigationFindings {
     const misplaced = first && site.type === 'navigation' && this.misplacedOptions(site, first);
     if (misplaced) return [misplaced];
 
-    if (glance.some((navigation) => this.mayBeFaulty(navigation, site.node))) {
+    if (this.mayGetBase(site) || glance.some((each) => this.mayBeFaulty(each, site.node))) {
       const sound: Text[] = [];
       const mistakes = this.navigations
         .readingsAt(site)
@@ -84,6 +85,20 @@ class NavigationFindings {
     }
     const advice = first && site.type === 'navigation' && this.urlObjectAdvice(site, first);
     return advice ? [advice] : [];
+  }
+
+  /** A client or a helper may put `/api` in front of any path. */
+  private mayGetBase(site: RouteSite): boolean {
+    const { node } = site;
+    if (this.channel !== 'api' || site.type !== 'handover' || !('callee' in node)) return false;
+    const isOpen = ({ value: { href } }: Option<Pair>): boolean =>
+      href !== undefined && !mayBeExternal(href.url) && !isUnderApi(href.url);
+    return (
+      this.navigations
+        .glanceAt(site)
+        .some((each) => this.navigations.pairsOf(each, node).some(isOpen)) &&
+      this.context.apps.at(node).some(hasOwnApi)
+    );
   }
 
   private mayBeFaulty(navigation: Navigation, node: Node): boolean {

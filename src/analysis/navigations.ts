@@ -1,14 +1,15 @@
 // From a site to the navigations that it makes: its own, or those of the wrappers that it calls.
 import { LIMITS } from '../limits';
 import { remembered } from '../maps';
+import { ClientSettings, SETTING_WORDS } from '../sites/client-settings';
 import { findSitesIn } from '../sites/find-sites';
-import { mayNeedImports, valueOf } from '../sites/reader';
-import { handedOver, receiversOf } from '../sites/receivers';
+import { valueOf } from '../sites/reader';
+import { handedOver, keyIn, receiversOf } from '../sites/receivers';
+import { holdsRoutes, mayNeedImports, routesIn } from '../sites/route-values';
 import type { HandoverSite, NavigationSite, Site } from '../sites/site';
 import { pairsOf, type Pair } from '../sites/targets';
-import { fileOf, memberPath, writtenEntry, type Node } from '../syntax/ast';
+import { fileOf, type Node } from '../syntax/ast';
 import {
-  itemsOf,
   member,
   property,
   singlesOf,
@@ -30,7 +31,7 @@ export const isRouteSite = (site: Site): site is RouteSite =>
 /** The values that the router is given. */
 export interface Navigation extends Pick<
   NavigationSite,
-  'kind' | 'isAbsoluteOnly' | 'router' | 'leadingHoles'
+  'kind' | 'isAbsoluteOnly' | 'router' | 'mayBeBase'
 > {
   readonly href: Value;
   readonly as?: Value;
@@ -50,7 +51,7 @@ export interface Reading {
 }
 
 function navigationAt(site: NavigationSite, evaluator: Evaluator): Navigation {
-  const { kind, isAbsoluteOnly, router, leadingHoles } = site;
+  const { kind, isAbsoluteOnly, router, mayBeBase } = site;
   const options = site.options && evaluator.evaluate(site.options);
   const read = ({ node, key }: NavigationSite['href']): Value =>
     options && node === site.options && key
@@ -60,7 +61,7 @@ function navigationAt(site: NavigationSite, evaluator: Evaluator): Navigation {
     kind,
     isAbsoluteOnly,
     router,
-    leadingHoles,
+    mayBeBase,
     href: read(site.href),
     as: site.as && read(site.as),
     options,
@@ -74,54 +75,37 @@ const linkWith = (props: Value, node: Node): Navigation => ({
   options: props,
 });
 
+/** The routes that a handover is given. */
+const givenAt = ({ routes }: HandoverSite, evaluator: Evaluator): Value[] =>
+  routes.flatMap((route) => {
+    const value = keyIn(valueOf(route, evaluator), evaluator);
+    const isHolder = route.key !== 'href' && singlesOf(value).some(holdsRoutes);
+    return isHolder ? routesIn(value) : value;
+  });
+
 /** What a handover would do if it gave its routes to next/link unchanged. */
-function supposedAt({ node, routes }: HandoverSite, evaluator: Evaluator): Navigation[] {
+function supposedAt(site: HandoverSite, evaluator: Evaluator): Navigation[] {
+  const { node } = site;
   const link =
     node.type === 'JSXOpeningElement' ? linkWith(evaluator.evaluate(node), node) : undefined;
-  // On any other component, an `as` that is written as a name may be a component.
-  const as = writtenEntry(node, 'as')?.value;
-  const isAddress = as && !/^(?:\w+\.)*[A-Z][a-z]/.test(memberPath(as) ?? '');
-  return routes.flatMap((route) => {
-    const value = valueOf(route, evaluator);
-    const listed = route.key !== 'href' && singlesOf(value).some(({ kind }) => kind === 'list');
-    if (listed) return pathsIn(value).map((href): Navigation => ({ kind: 'navigate', href }));
-    return {
-      kind: 'navigate',
-      href: value,
-      as: isAddress ? link?.as : undefined,
-      options: link?.options,
-    };
-  });
-}
-
-/** The paths in a list of links. */
-function pathsIn(value: Value, depth = 0): Value[] {
-  return singlesOf(value).flatMap((single): Value[] => {
-    if (single.kind === 'text') return single.text.startsWith('/') ? [single] : [];
-    if (depth >= LIMITS.memberDepth) return [];
-    if (single.kind === 'list')
-      return itemsOf(single)
-        .slice(0, LIMITS.alternatives)
-        .flatMap((item) => pathsIn(item, depth + 1));
-    if (single.kind !== 'object') return [];
-    const keys = [...single.cells.keys()].filter((key) =>
-      /href|url|^to$|link|path|route/i.test(key),
-    );
-    return keys.flatMap((key) => pathsIn(property(single, key), depth + 1));
-  });
+  // On any other component, an `as` may be a component.
+  const isAddress = link?.as && routesIn(link.as).some(({ kind }) => kind !== 'unknown');
+  return givenAt(site, evaluator).map((href) => ({
+    kind: 'navigate',
+    href,
+    as: isAddress ? link.as : undefined,
+    options: link?.options,
+  }));
 }
 
 /** The literals and objects that a route is made of. */
-function sourcesOf(value: Value, depth = 0): Node[] {
-  return singlesOf(value).flatMap((single) => {
+const sourcesOf = (value: Value): Node[] =>
+  singlesOf(value).flatMap((single) => {
     if (single.kind === 'text') return single.pieces.map(({ node }) => node);
-    if (depth > LIMITS.memberDepth) return [];
-    if (single.kind === 'list')
-      return itemsOf(single).flatMap((item) => sourcesOf(item, depth + 1));
     if (single.kind !== 'object') return [];
-    return [single.node, ...sourcesOf(property(single, 'pathname'), depth + 1)];
+    const pathnames = singlesOf(property(single, 'pathname')).filter(({ kind }) => kind === 'text');
+    return [single.node, ...pathnames.flatMap(sourcesOf)];
   });
-}
 
 /** A condition whose two sides both end in the same link need not be understood. */
 function grantEitherWay(readings: readonly Reading[]): Reading[] {
@@ -145,8 +129,12 @@ export class Navigations {
   private readonly glances = new Map<RouteSite, Navigation[]>();
   private readonly readings = new Map<RouteSite, Reading[]>();
   private readonly innerSites = new Map<Node, RouteSite[]>();
+  private readonly settings: ClientSettings;
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: Context) {
+    const { apps, reader } = context;
+    this.settings = new ClientSettings(() => apps.filesWith(SETTING_WORDS), reader.imports);
+  }
 
   /** What a site may do, whatever guards it and wherever it hands its routes. */
   glanceAt(site: RouteSite): Navigation[] {
@@ -174,17 +162,16 @@ export class Navigations {
   private read(site: RouteSite): Reading[] {
     return situationsAt(site.node, startOf(this.context.reader.imports)).flatMap((situation) => {
       const { evaluator } = situation;
-      const routes =
-        site.type === 'handover' ? site.routes.map((route) => valueOf(route, evaluator)) : [];
-      const sources = new Set(routes.flatMap((route) => sourcesOf(route)));
+      const routes = site.type === 'handover' ? givenAt(site, evaluator) : [];
+      const sources = new Set(routes.flatMap(sourcesOf));
       const readings = this.follow(site, situation, { sources, evaluator, steps: 0 }, 0);
       return readings.length > 1 ? grantEitherWay(readings) : readings;
     });
   }
 
-  pairsOf({ href, as, leadingHoles }: Navigation, site: Node): Option<Pair>[] {
+  pairsOf({ href, as }: Navigation, site: Node): Option<Pair>[] {
     const { routers, apps } = this.context;
-    return pairsOf(href, as, { routers, pattern: () => apps.pageAt(site), leadingHoles });
+    return pairsOf(href, as, { routers, pattern: () => apps.pageAt(site) });
   }
 
   private follow(site: RouteSite, situation: Situation, trail: Trail, depth: number): Reading[] {
@@ -204,7 +191,7 @@ export class Navigations {
     if (!isGivenRoute || depth > LIMITS.wrapperDepth || trail.steps++ > LIMITS.alternatives)
       return [];
 
-    return receiversOf(site, evaluator).flatMap(({ value: receiver, choices }) => {
+    return receiversOf(site, evaluator, this.settings).flatMap(({ value: receiver, choices }) => {
       const received = { ...situation, assumed: [...situation.assumed, ...choices] };
       if (receiver.type !== 'code') {
         const navigation =

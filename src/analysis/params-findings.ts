@@ -10,7 +10,6 @@ import {
 } from '../checks/params';
 import { approve } from '../fixes/gate';
 import { renameKey, renameMember } from '../fixes/keys';
-import { mentionsDataFunction } from '../sites/data-functions';
 import { asRoute } from '../sites/hole-widths';
 import { paramReads, staticPaths } from '../sites/params';
 import { fileOf, writtenKey, writtenProperty, type Node } from '../syntax/ast';
@@ -143,7 +142,6 @@ function declarationOf(node: Node, program: Node): Node {
 }
 
 export function paramsFindings(context: Context): Finding[] {
-  if (!mentionsDataFunction(context.file.text)) return [];
   const paths = exportsOf(context.file).named.get('getStaticPaths');
   return [
     ...['getStaticProps', 'getServerSideProps'].flatMap((name) => unknownParams(name, context)),

@@ -1,10 +1,7 @@
 // Picks the check for one (href, as) pair, by how it travels and where its code stands.
 import { checkAddress } from '../checks/address';
 import { checkNavigation, type NavigationFault } from '../checks/navigation';
-import type { Manifest } from '../manifest/manifest';
-import { readModule } from '../modules/loader';
 import { mayBeExternal } from '../routes/url';
-import { setsBaseUrl } from '../sites/requests';
 import type { NavigationKind, RoutingKind } from '../sites/site';
 import type { Pair } from '../sites/targets';
 import type { Node } from '../syntax/ast';
@@ -77,14 +74,6 @@ function routerFault(
   return mayBeElsewhere ? undefined : fault;
 }
 
-/** Whether the file, or the app's `_app`, gives every client a base URL. */
-function hasSharedBaseUrl({ folders }: Manifest, { file }: Context): boolean {
-  const texts = ['tsx', 'ts', 'jsx', 'js'].map((extension) =>
-    readModule(`${folders.pagesDir ?? ''}/_app.${extension}`),
-  );
-  return [file.text, ...texts].some((text) => typeof text === 'string' && setsBaseUrl(text));
-}
-
 export function routeFault(
   pair: Pair,
   navigation: Navigation,
@@ -93,19 +82,17 @@ export function routeFault(
 ): NavigationFault | undefined {
   const { href, as } = pair;
   if (!isInApp(href) && (href !== undefined || !isInApp(as))) return undefined;
-  const { kind, leadingHoles } = navigation;
-  if (isRouted(kind)) return routerFault(pair, navigation, kind, node, context);
+  const { kind, mayBeBase } = navigation;
+  // A whole URL reaches the router as an address, and is checked where it is built.
+  if (isRouted(kind))
+    return href?.base ? undefined : routerFault(pair, navigation, kind, node, context);
   if (!href || href.object || (channelOf(kind) === 'api' && !href.url.includes('/api/')))
     return undefined;
 
   const { apps, options, file } = context;
-  return apps.inEvery(node, (app) => {
-    if (kind === 'destination' && !app.isPartOfConfig(file.path)) return undefined;
-    const fault = checkAddress(
-      { kind, url: href.url, mayBeBase: leadingHoles !== undefined },
-      app,
-      options,
-    );
-    return fault && kind === 'request' && hasSharedBaseUrl(app, context) ? undefined : fault;
-  });
+  return apps.inEvery(node, (app) =>
+    kind === 'destination' && !app.isPartOfConfig(file.path)
+      ? undefined
+      : checkAddress({ kind, url: href.url, base: href.base, mayBeBase }, app, options),
+  );
 }

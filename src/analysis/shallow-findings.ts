@@ -28,8 +28,7 @@ function findingAt(site: RouteSite, context: Context, navigations: Navigations):
           href && apps.at(node).every((app) => leavesPage(href, as, page, app)),
       );
 
-  const mayMatter = site.type === 'navigation' || navigations.glanceAt(site).some(isIneffective);
-  const readings = mayMatter
+  const readings = navigations.glanceAt(site).some(isIneffective)
     ? navigations.readingsAt(site).filter(({ situation }) => !situation.anyRoundOf)
     : [];
   if (readings.length === 0 || !readings.every(({ navigation }) => isIneffective(navigation)))
@@ -48,7 +47,6 @@ function findingAt(site: RouteSite, context: Context, navigations: Navigations):
 }
 
 export function shallowFindings(context: Context, navigations: Navigations): Finding[] {
-  if (!context.file.text.includes('shallow')) return [];
   return attemptEach(context.sites.filter(isRouteSite), (site) =>
     findingAt(site, context, navigations),
   );

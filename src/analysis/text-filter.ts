@@ -1,6 +1,7 @@
 import type { Manifest } from '../manifest/manifest';
 import { DEFAULTS } from '../options/options';
 import { overlay, packageOptions } from '../options/package-options';
+import { DATA_FUNCTIONS } from '../sites/data-functions';
 import { mayHoldSite } from '../sites/find-sites';
 import type { Setup } from './apps';
 import { isTestOf } from './test-files';
@@ -14,5 +15,5 @@ export function textFilterFor(
   const own = packageOptions(app.folders.root).options;
   const options = overlay(overlay(DEFAULTS, own), setup.options);
   if (!options.checkTestFiles && isTestOf([app], path, setup.cwd)) return undefined;
-  return (text) => mayHoldSite({ file: { path, text }, options });
+  return (text) => DATA_FUNCTIONS.some((name) => text.includes(name)) || mayHoldSite(text, options);
 }

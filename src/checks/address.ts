@@ -4,12 +4,12 @@ import type { Manifest } from '../manifest/manifest';
 import { mayMatch } from '../routes/hole-match';
 import { isPattern } from '../routes/pattern';
 import { splitUrl, withPrefix } from '../routes/url';
-import type { AddressKind, RequestKind } from '../sites/site';
-import { hasOwnApi, isMeantForApp, isUnderApi } from './evidence';
+import type { AddressKind } from '../sites/site';
+import { hasOwnApi, isMeantForApp, isUnderApi, namesNotFound } from './evidence';
 import type { CheckOptions, Fault } from './fault';
 import { checkSlip } from './parameter-slip';
 import { checkServed, hasRoutesBelow, splitBasePath, type ServedProblem } from './served';
-import { locate, withClosest, type Located } from './target';
+import { locate, withClosest, type Located, type Target } from './target';
 
 export type AddressProblem =
   ServedProblem | 'probableSlip' | 'basePathMissing' | 'patternAsUrl' | 'missingScheme';
@@ -23,7 +23,7 @@ interface Policy {
   readonly isForApp?: boolean;
 }
 
-const POLICIES: Record<AddressKind | RequestKind | 'unbased', Policy> = {
+const POLICIES: Record<AddressKind | 'unbased', Policy> = {
   address: { basePath: 'spelt' },
   based: { basePath: 'added' },
   component: { basePath: 'either' },
@@ -37,6 +37,7 @@ const POLICIES: Record<AddressKind | RequestKind | 'unbased', Policy> = {
 export interface Address {
   readonly kind: keyof typeof POLICIES;
   readonly url: string;
+  readonly base?: Target['base'];
   /** It may be the base of other URLs, as one that is built on the origin often is. */
   readonly mayBeBase?: boolean;
 }
@@ -58,11 +59,11 @@ function checkWithoutBasePath(
 
 function checkLocated(
   located: Located,
-  { kind, mayBeBase }: Address,
+  { kind, base, mayBeBase }: Address,
   manifest: Manifest,
   options: CheckOptions,
 ): AddressFault {
-  const policy = POLICIES[kind];
+  const policy: Policy = { ...POLICIES[kind], ...(base === 'basePath' && { basePath: 'added' }) };
   const based = policy.basePath === 'added' ? undefined : splitBasePath(located.path, manifest);
   const path = based?.rest ?? located.path;
   if ((kind === 'fetch' || kind === 'request') && !(isUnderApi(path) && hasOwnApi(manifest)))
@@ -78,8 +79,7 @@ function checkLocated(
   if (!options.warnOnUnknownPaths) return undefined;
 
   const fault = checkServed(path, manifest) ?? checkSlip(path, manifest);
-  // A rewrite to a page that is not there is how a 404 is forced.
-  if (!fault || /404|not-?found/i.test(path) || (mayBeBase && hasRoutesBelow(path, manifest)))
+  if (!fault || namesNotFound(path) || (mayBeBase && hasRoutesBelow(path, manifest)))
     return undefined;
   // With a basePath that is unknown, a foreign first segment may be just that.
   const isForApp =
@@ -132,7 +132,7 @@ export function checkAddress(
   const { kind, url } = address;
   if (kind === 'destination') return checkDestination(url, manifest, options);
   const located = locate({ url }, undefined);
-  if (!located) return kind === 'address' ? checkScheme(url) : undefined;
+  if (!located) return kind === 'address' && !address.base ? checkScheme(url) : undefined;
   // The server redirects repeated slashes away.
   return located.path.includes('//')
     ? undefined

@@ -13,7 +13,7 @@ import type { Query, WrittenTarget } from '../sites/targets';
 import type { Fault } from './fault';
 
 /** One `href` or `as`. */
-export type Target = Pick<WrittenTarget, 'url' | 'query' | 'isAsPath'>;
+export type Target = Pick<WrittenTarget, 'url' | 'query' | 'isAsPath' | 'base'>;
 
 export interface Located {
   /** The path as written. */

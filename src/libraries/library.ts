@@ -1,3 +1,47 @@
+/** `app` is the router of `next/navigation`. */
+export type RouterKind = 'pages' | 'app';
+
+/**
+ * How a route travels outside the router. An `address` goes to the browser as it is, and a `based`
+ * one gets the basePath. A `callback` is certainly meant for the app, and so is a `fetch`.
+ */
+export type Travel = 'address' | 'based' | 'callback' | 'fetch';
+
+/** Where a function takes a route. */
+export interface RouteArgument {
+  readonly travels: Travel;
+  /** The first, unless this says otherwise. */
+  readonly position?: number;
+  /** The route lies under this key of the argument. */
+  readonly key?: string;
+}
+
+/** An HTTP client. It takes a URL, or an object with a `url`. */
+export interface Client {
+  readonly exports: readonly string[];
+  /** Methods that take options, and give a client which has them. */
+  readonly derivedBy: readonly string[];
+  /** Methods that send a request, each with the position of its options. */
+  readonly methods: Readonly<Record<string, number>>;
+  /** Options whose value is put in front of the URL. */
+  readonly prefixes: readonly string[];
+  /** Options that change in some other way where the request goes. */
+  readonly otherBases?: readonly string[];
+  /** The member that holds the options of every later request. */
+  readonly defaults?: string;
+  /** The method that registers a function which may change each request. */
+  readonly interceptor?: string;
+}
+
+/** Functions that request nothing, and hand their first argument to a fetcher. */
+export interface KeyedCache {
+  readonly exports: readonly string[];
+  /** The option that holds the fetcher, where it is not the second argument. */
+  readonly fetcher: string;
+  /** The component that gives options to all below it, and the prop that takes them. */
+  readonly provider: readonly [component: string, prop: string];
+}
+
 /**
  * What is known of one package. An export is named by the way to it from its module: `default`,
  * `useRouter()`, `NextResponse.redirect`. A member of the default export needs no `default.` in front.
@@ -5,4 +49,23 @@
 export interface Library {
   /** What it is imported as. A `*` stands for any text. */
   readonly modules: readonly string[];
+  /** The exports that are a router. Its types are taken to describe one, or its holder. */
+  readonly router?: { readonly kind: RouterKind; readonly exports: readonly string[] };
+  /** A file that imports it visits whatever paths it likes. */
+  readonly mocksRouter?: true;
+  /** The types of a request to the app, and of the answer. */
+  readonly types?: Readonly<Record<string, 'request' | 'response'>>;
+  /** Components that are next/link, or hand their `href` to it. */
+  readonly links?: readonly string[];
+  /** Its other components do more with an `href` than to follow it. */
+  readonly changesHrefs?: true;
+  /** Functions that make of a component one which passes its props on. */
+  readonly wrappers?: readonly string[];
+  readonly calls?: Readonly<Record<string, RouteArgument>>;
+  /** Members that are assigned a route. */
+  readonly setters?: Readonly<Record<string, Travel>>;
+  readonly client?: Client;
+  readonly keyedCache?: KeyedCache;
+  /** Functions that make a folder on the disk. */
+  readonly makesFolders?: readonly string[];
 }

@@ -1,4 +1,35 @@
 // https://nextjs.org/docs/pages/api-reference
 import type { Library } from './library';
 
-export const next: Library = { modules: ['next'] };
+export const nextRouter: Library = {
+  modules: [
+    'next/router',
+    'next/compat/router',
+    'next/dist/client/router',
+    'next/dist/*/lib/router/router*',
+    'next/dist/client/with-router',
+    'next/app',
+  ],
+  router: { kind: 'pages', exports: ['useRouter()', 'default', 'router'] },
+  wrappers: ['withRouter'],
+};
+
+export const nextNavigation: Library = {
+  modules: ['next/navigation', 'next/dist/shared/lib/app-router-context*'],
+  router: { kind: 'app', exports: ['useRouter()'] },
+  calls: { redirect: { travels: 'based' }, permanentRedirect: { travels: 'based' } },
+};
+
+export const nextLink: Library = {
+  modules: ['next/link', 'next/dist/client/link'],
+  links: ['default'],
+};
+
+export const next: Library = {
+  modules: ['next', 'next/server'],
+  types: { NextRequest: 'request', NextApiRequest: 'request', NextApiResponse: 'response' },
+  calls: {
+    'NextResponse.redirect': { travels: 'address' },
+    'NextResponse.rewrite': { travels: 'address' },
+  },
+};

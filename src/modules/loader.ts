@@ -1,3 +1,4 @@
+import { isLibrary } from '../libraries';
 import { LIMITS } from '../limits';
 import type { SourceFile } from '../syntax/ast';
 import type { SyntaxFault } from '../syntax/parse';
@@ -31,11 +32,15 @@ export function parseModule(path: string, reader?: Disk): SourceFile | SyntaxFau
 const PACKAGE: Imported = { kind: 'package' };
 
 export const isWellKnown = (specifier: string): boolean =>
-  /^(?:next(?:\/|$)|react$|node:)/.test(specifier);
+  isLibrary(specifier) || /^(?:next\/|node:)/.test(specifier);
+
+/** Whether an import may lead to code of the project, as opposed to a package, a style or a picture. */
+export const mayBeOwnCode = (specifier: string): boolean =>
+  !isWellKnown(specifier) && !/\.(?:s?css|less|svg|png|jpe?g|gif|webp)$/.test(specifier);
 
 /** For an evaluator that must not touch the disk. */
 export const loadNothing = (specifier: string): Imported =>
-  isWellKnown(specifier) ? PACKAGE : { kind: 'unread' };
+  mayBeOwnCode(specifier) ? { kind: 'unread' } : PACKAGE;
 
 /** `open` is a file whose text is at hand, and may differ from that on the disk. */
 export function loadImport(

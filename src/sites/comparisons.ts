@@ -1,15 +1,16 @@
 // Tests of the router's fields.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { LIMITS } from '../limits';
+import type { Options } from '../options/options';
 import { followAliases, memberReadBy } from '../syntax/aliases';
 import { methodCall, plainString, withWrappers, type Node } from '../syntax/ast';
-import { speaksOfRouter } from './routers';
-import type { ComparisonSite, Finder, Search, Unparsed } from './site';
+import { mayHaveRouter } from './routers';
+import type { ComparisonSite, Finder, Search } from './site';
 
 const SEARCHES = ['startsWith', 'endsWith', 'includes'] as const;
 const MEMBERSHIP = new Set(['includes', 'indexOf', 'has']);
 
-const fieldsOf = ({ options }: Unparsed): string[] => [...options.routeProperties, 'asPath'];
+const fieldsOf = ({ routeProperties }: Options): string[] => [...routeProperties, 'asPath'];
 
 /** The text and the separators of `text.split('?')[0]`, of `const [path] = text.split('?')`, and of their kind. */
 function cutOf(node: Node): { text: Node; cutAt: string } | undefined {
@@ -42,7 +43,7 @@ function compare(
   let field = subject;
   let cutAt = '';
   for (let cuts = 0; cuts < LIMITS.aliases; cuts++) {
-    const member = search.routers.memberAt(field, fieldsOf(search), operand);
+    const member = search.routers.memberAt(field, fieldsOf(search.options), operand);
     if (member?.kind === 'app') return undefined;
     if (member) {
       const { key } = member;
@@ -68,7 +69,7 @@ function inCall(node: TSESTree.CallExpression, search: Search): ComparisonSite |
 }
 
 export const comparisons: Finder = {
-  members: (search) => (speaksOfRouter(search) ? fieldsOf(search) : []),
+  words: (options, text) => (mayHaveRouter(options, text) ? fieldsOf(options) : []),
   visitors: {
     BinaryExpression(node, search) {
       const { operator, left, right } = node;

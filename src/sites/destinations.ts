@@ -1,6 +1,6 @@
 // The `destination` of a redirect or a rewrite, as next.config lists them.
 import { plainString, writtenKey, writtenProperty, type Node } from '../syntax/ast';
-import type { Finder } from './site';
+import { addressSite, type Finder } from './site';
 
 /** The next step of a chain. It counts before the file is saved, when the manifest does not know it. */
 function isSourceIn(list: Node | undefined, destination: Node): boolean {
@@ -13,7 +13,7 @@ function isSourceIn(list: Node | undefined, destination: Node): boolean {
 }
 
 export const destinations: Finder = {
-  hints: () => ['destination\\b'],
+  words: () => ['destination'],
   visitors: {
     Property(node) {
       const { parent } = node;
@@ -22,13 +22,7 @@ export const destinations: Finder = {
       // With `basePath: false` it is mostly meant to leave the app.
       if (writtenProperty(parent, 'basePath') || isSourceIn(parent.parent, node.value))
         return undefined;
-      return {
-        type: 'navigation',
-        kind: 'destination',
-        node,
-        href: { node: node.value },
-        isAbsoluteOnly: true,
-      };
+      return addressSite('destination', node, { node: node.value });
     },
   },
 };

@@ -3,7 +3,7 @@ import { resolveImport } from '../modules/resolve';
 import { isWithin, type Node, type SourceFile } from '../syntax/ast';
 import { exportsOf } from '../syntax/exports';
 import { findBinding } from '../syntax/scope';
-import { isDataFunctionName } from './data-functions';
+import { DATA_FUNCTIONS } from './data-functions';
 
 /** Whether code in a page's file is the page's alone. What it exports by name, other pages may use. */
 export function belongsToPage(node: Node, file: SourceFile): boolean {
@@ -15,7 +15,8 @@ export function belongsToPage(node: Node, file: SourceFile): boolean {
     return declaration !== undefined && isWithin(node, declaration);
   });
   return (
-    holders.length === 0 || holders.some(([name]) => name === 'default' || isDataFunctionName(name))
+    holders.length === 0 ||
+    holders.some(([name]) => name === 'default' || DATA_FUNCTIONS.includes(name))
   );
 }
 

@@ -1,20 +1,29 @@
 // What the evaluator, which knows only JavaScript, is told of React and of Next's router.
-import { calleeName, methodCall, type Call, type Node } from '../syntax/ast';
+import { exportOf } from '../libraries';
+import { isWellKnown } from '../modules/loader';
+import { calleeName, type Call, type Node } from '../syntax/ast';
 import { importOf } from '../syntax/scope';
-import { always, newList, stepsOf, unknown, type UnknownCall, type Value } from '../values';
+import { always, newList, unknown, type UnknownCall, type Value } from '../values';
 
-const isHook = (call: Call): boolean => /^use[A-Z]/.test(calleeName(call));
+/** The name of a function where it is exported. */
+function nameOf(call: Call): string {
+  const imported = call.callee.type === 'Identifier' ? importOf(call.callee)?.name : undefined;
+  return imported && imported !== 'default' ? imported : calleeName(call);
+}
 
-/** A hook of the project or of a library. They seldom hold a route, and reading them all would cost dearly. */
-export const isForeignHook = (call: Call): boolean =>
-  isHook(call) && !/^(?:react$|next\/)/.test(importOf(call.callee)?.from ?? 'react');
+const isHook = (call: Call): boolean => /^use[A-Z]/.test(nameOf(call));
+
+/** A hook that is not of a known library. They seldom hold a route, and reading them all would cost dearly. */
+export function isForeignHook(call: Call): boolean {
+  const from = isHook(call) ? importOf(call.callee)?.from : undefined;
+  return from !== undefined && !isWellKnown(from);
+}
+
+const READERS = new Set(['memo', 'forwardRef', 'createElement', 'push', 'replace', 'prefetch']);
 
 /** Neither React's hooks and elements nor a router change what they are given. */
 export const leavesArguments = (call: Call): boolean =>
-  (isHook(call) && !isForeignHook(call)) ||
-  /^(?:memo|forwardRef|createElement|push|replace|prefetch)$/.test(
-    methodCall(call)?.method ?? calleeName(call),
-  );
+  (isHook(call) && !isForeignHook(call)) || READERS.has(nameOf(call));
 
 /** A list in state is first rendered as it is written. Any other initial state is mostly a stand-in. */
 function stateOf(initial: Value | undefined, node: Node): Value | undefined {
@@ -28,12 +37,7 @@ function stateOf(initial: Value | undefined, node: Node): Value | undefined {
 }
 
 export function callReact({ callee, args, invoke, node }: UnknownCall): Value | undefined {
-  if (
-    callee.kind !== 'unknown' ||
-    !(callee.origin.name === 'react' || callee.origin.root === 'global')
-  )
-    return undefined;
-  const name = /use\w+$/.exec(stepsOf(callee.origin) || callee.origin.name)?.[0];
+  const name = exportOf(callee)?.name.replace(/^React\./, '');
   if (name === 'useState') return stateOf(args()[0], node);
   const [first] = name === 'useMemo' || name === 'useCallback' ? args() : [];
   return first && name === 'useMemo' ? invoke(first, []) : first;

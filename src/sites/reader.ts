@@ -1,48 +1,19 @@
 import { projectFiles } from '../modules/host';
 import { loadNothing } from '../modules/loader';
+import { speaksOf } from '../names';
 import { fileOf, memberPath, type Call, type SourceFile } from '../syntax/ast';
-import { Evaluator, itemsOf, member, property, singlesOf, type Host, type Value } from '../values';
+import { importOf } from '../syntax/scope';
+import { Evaluator, member, type Host, type Value } from '../values';
 import { isInDataFunction } from './data-functions';
+import { callUrl } from './own-url';
 import { callReact, isForeignHook, leavesArguments } from './react';
 import type { Operand } from './site';
 import { startsLikePath } from './written-path';
 
-/** An imported constant, as opposed to what an imported function makes of run-time data. */
-const isImportedConstant = (value: Value): boolean =>
-  singlesOf(value).some(
-    (single) =>
-      single.kind === 'unknown' &&
-      single.origin.root === 'unread' &&
-      single.origin.steps.every((step) => typeof step === 'string'),
-  );
-
-/** Whether other files can say more about a route's path. */
-export function mayNeedImports(value: Value): boolean {
-  return singlesOf(value).some((single) => {
-    if (single.kind === 'unknown') return single.origin.root === 'unread';
-    if (single.kind === 'list')
-      return itemsOf(single).some((item) => item.kind !== 'list' && mayNeedImports(item));
-    if (single.kind === 'object') {
-      const pathname = property(single, 'pathname');
-      const isPattern = pathname.kind !== 'text' || pathname.text.includes('[');
-      return (
-        (pathname.kind !== 'object' && mayNeedImports(pathname)) ||
-        (isPattern && isImportedConstant(property(single, 'query')))
-      );
-    }
-    if (single.kind !== 'text') return false;
-    for (const [index, { hole, text }] of single.pieces.entries()) {
-      if (hole && (index === 0 ? mayNeedImports(hole) : isImportedConstant(hole))) return true;
-      if (/[?#]/.test(text)) break;
-    }
-    return false;
-  });
+function mayShapePath({ callee, arguments: args }: Call): boolean {
+  const name = `${importOf(callee)?.name ?? ''} ${memberPath(callee) ?? ''}`;
+  return speaksOf(name, 'link', 'shaping') || args.some(startsLikePath);
 }
-
-const BUILDER_NAME = /ur[li]|path|rout|href|link|slug|join|prefix|base|locale|with/i;
-
-const mayShapePath = ({ callee, arguments: args }: Call): boolean =>
-  BUILDER_NAME.test(memberPath(callee) ?? '') || args.some(startsLikePath);
 
 /** What is awaited mostly comes from a server, and most helpers of a builder only make its query. */
 function seldomGivesRoute(call: Call, isInBuilder: boolean): boolean {
@@ -86,6 +57,10 @@ export class Reader {
   }
 
   private create(host: Host): Evaluator {
-    return Evaluator.create({ ...host, guessCall: callReact, onlyReads: leavesArguments });
+    return Evaluator.create({
+      ...host,
+      guessCall: (call) => callReact(call) ?? callUrl(call),
+      onlyReads: leavesArguments,
+    });
   }
 }

@@ -1,10 +1,15 @@
 // `redirect: { destination }`, as a data function or its helper returns it.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { memberPath, unwrap, writtenKey, type Node } from '../syntax/ast';
+import { unwrap, writtenKey, type Node } from '../syntax/ast';
 import { ABSENT, property, singlesOf, type ObjectValue } from '../values';
-import { isInDataFunction, mentionsDataFunction } from './data-functions';
-import type { Finder, HandoverSite, NavigationKind, NavigationSite, Search } from './site';
-import { startsLikePath } from './written-path';
+import { isInDataFunction } from './data-functions';
+import {
+  addressSite,
+  type Finder,
+  type NavigationKind,
+  type NavigationSite,
+  type Search,
+} from './site';
 
 /** Next.js demands `permanent` or `statusCode`, which tells its redirects from other objects of that name. */
 function kindOf(redirect: ObjectValue, node: Node): NavigationKind | undefined {
@@ -26,32 +31,10 @@ function redirectSite(node: TSESTree.Property, { reader }: Search): NavigationSi
     .filter((single) => single.kind === 'object')
     .map((redirect) => kindOf(redirect, node));
   if (!kind || others.some((other) => other !== kind)) return undefined;
-  const href = { node: written, key: 'destination' };
-  return { type: 'navigation', kind, node, href, isAbsoluteOnly: true };
-}
-
-/** `return redirectTo('/login')` in a data function, where a helper builds the object. */
-function helperCalls(returned: Node | null): HandoverSite[] {
-  const node = returned && unwrap(returned);
-  if (node?.type === 'AwaitExpression') return helperCalls(node.argument);
-  if (node?.type === 'ConditionalExpression')
-    return [node.consequent, node.alternate].flatMap(helperCalls);
-  if (node?.type === 'LogicalExpression') return [node.left, node.right].flatMap(helperCalls);
-  if (node?.type !== 'CallExpression' || !isInDataFunction(node)) return [];
-  const routes = node.arguments
-    .filter(
-      (each) =>
-        startsLikePath(each) || memberPath(each) || /^(?:Cond|Call|Logi|Bina)/.test(each.type),
-    )
-    .map((each) => ({ node: each }));
-  return routes.length > 0 ? [{ type: 'handover', node, routes }] : [];
+  return addressSite(kind, node, { node: written, key: 'destination' });
 }
 
 export const redirects: Finder = {
-  hints: ({ file }) => ['redirect\\b', ...(mentionsDataFunction(file.text) ? ['return|=>'] : [])],
-  visitors: {
-    Property: redirectSite,
-    ReturnStatement: ({ argument }) => helperCalls(argument),
-    ArrowFunctionExpression: ({ body }) => helperCalls(body),
-  },
+  words: () => ['redirect'],
+  visitors: { Property: redirectSite },
 };

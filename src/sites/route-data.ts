@@ -1,19 +1,18 @@
 // Paths in menus, route tables and enums, whose use may never be seen.
+import { libraryOf } from '../libraries';
+import { isNamed, namesNoDestination, speaksOf } from '../names';
 import { isWrapper, memberPath, withWrappers, writtenKey, type Node } from '../syntax/ast';
+import { specifiersOf } from '../syntax/imports';
 import type { DataSite, Finder, Search } from './site';
 import { writtenStart } from './written-path';
 
-const LINK_KEY =
-  /^(?:href|url|to|link|path|pathname|route|slug)$|[a-z](?:Href|Url|URL|Link|Path|Route)$/;
-/** Keys of paths that are no destinations. */
-const OTHER_KEY =
-  /icon|im(?:g|age)|src|logo|avatar|video|source|destination|matcher|prefix|base|root|dir|folder|scope|cookie|pattern/i;
-/** Keys by which an item says that it leads elsewhere, or nowhere yet. */
-const MARKS =
-  /external|disabled|soon|hidden|^target$|new(?:Tab|Window)|blank|outbound|^(?:isA|a)bsolute/i;
 /** Keys of a request to another server, or of another router's table. */
-const FOREIGN_KEYS =
-  /^(?:method|headers|body|params|baseURL|element|component|handler|operationId)$/;
+const FOREIGN_KEYS = new Set(
+  'method headers body params baseURL element component handler operationId'.split(' '),
+);
+
+const turnsOff = (key: string): boolean => isNamed(key, 'off');
+const leadsElsewhere = (key: string): boolean => key === 'target' || speaksOf(key, 'elsewhere');
 
 function isPartOf(node: Node, parent: Node): boolean {
   switch (parent.type) {
@@ -39,18 +38,43 @@ function isPartOf(node: Node, parent: Node): boolean {
 
 const mayBeTruthy = (node: Node): boolean => node.type !== 'Literal' || Boolean(node.value);
 
-function hasKey(object: Node, pattern: RegExp): boolean {
+function hasKey(object: Node, accepts: (key: string) => boolean): boolean {
   const entries = object.type === 'ObjectExpression' ? object.properties : [];
   return entries.some(
     (each) =>
       each.type === 'Property' &&
-      pattern.test(writtenKey(each) ?? '') &&
+      accepts(writtenKey(each) ?? '') &&
       mayBeTruthy(each.value) &&
       !writtenStart(each.value).startsWith('/'),
   );
 }
 
-function dataSite(node: Node, { file }: Search): DataSite | undefined {
+/** The name under which a value is kept. */
+function nameOf(holder: Node | undefined): string {
+  if (holder?.type === 'Property') return writtenKey(holder) ?? '';
+  return holder && 'id' in holder && holder.id ? (memberPath(holder.id) ?? '') : '';
+}
+
+/** A `url` is as often another server's: above all in a call, in a table of endpoints or beside a client. */
+const isAmongRequests = (group: Node, { file }: Search): boolean =>
+  (group.parent !== undefined && 'callee' in group.parent) ||
+  enclosingNames(group).some((name) => speaksOf(name, 'api')) ||
+  specifiersOf(file).some((specifier) => libraryOf(specifier)?.client);
+
+function enclosingNames(node: Node): string[] {
+  return node.parent ? [nameOf(node.parent), ...enclosingNames(node.parent)] : [];
+}
+
+function roleOf(holder: Node, group: Node, search: Search): DataSite['role'] {
+  if (holder.type === 'ArrayExpression') return 'item';
+  const key = nameOf(holder);
+  if (holder.type !== 'Property' || !(isNamed(key, 'link') || key === 'slug')) return 'entry';
+  const mayBeRemote =
+    isNamed(key, 'path') || (isNamed(key, 'url') && isAmongRequests(group, search));
+  return mayBeRemote ? 'url' : 'link';
+}
+
+function dataSite(node: Node, search: Search): DataSite | undefined {
   if (
     !/^\/(?:[\w[-]|$)/.test(writtenStart(node)) ||
     withWrappers(node).parent?.type === 'BinaryExpression'
@@ -61,40 +85,21 @@ function dataSite(node: Node, { file }: Search): DataSite | undefined {
   let isMarked = false;
   for (; group.parent && isPartOf(group, group.parent); group = group.parent) {
     const { parent } = group;
-    if (/^(?:Property|TSEnumMember|ArrayExpression)$/.test(parent.type)) holder ??= parent;
+    if (['Property', 'TSEnumMember', 'ArrayExpression'].includes(parent.type)) holder ??= parent;
     isMarked ||=
-      hasKey(parent, MARKS) && (parent === holder?.parent || hasKey(parent, /disabled|hidden/i));
+      hasKey(parent, turnsOff) || (parent === holder?.parent && hasKey(parent, leadsElsewhere));
   }
   if (!holder?.parent || holder.parent.type === 'ObjectPattern') return undefined;
 
-  const key =
-    holder.type === 'Property'
-      ? (writtenKey(holder) ?? '')
-      : holder.type === 'TSEnumMember'
-        ? (memberPath(holder.id) ?? '')
-        : '';
-  const isLink = holder.type === 'Property' && LINK_KEY.test(key);
-  const isForeign = isLink && hasKey(holder.parent, FOREIGN_KEYS) && !/href/i.test(key);
-  if (OTHER_KEY.test(key) || isForeign) return undefined;
-  // A `url` or a `path` is as often another server's, above all in a call or beside a client.
-  const mayBeRemote =
-    /(?:url|path|slug)$/i.test(key) &&
-    (/path|slug/i.test(key) ||
-      /^(?:Call|New)Expression$/.test(group.parent?.type ?? '') ||
-      /axios|base_?(?:url|query)|Endpoints/i.test(file.text));
-  const role =
-    holder.type === 'ArrayExpression' ? 'item' : !isLink ? 'entry' : mayBeRemote ? 'url' : 'link';
+  const key = nameOf(holder);
+  const role = roleOf(holder, group, search);
+  const isLink = role === 'link' || role === 'url';
+  const isForeign =
+    isLink && !isNamed(key, 'href') && hasKey(holder.parent, (each) => FOREIGN_KEYS.has(each));
+  if (namesNoDestination(key) || isForeign) return undefined;
   return { type: 'data', node, group, role, key: isLink ? key : '', isMarked };
 }
 
-/** A dotted name, as of a type in generated code, is no path. */
-const PATH_START = /['"`]\/(?=[\w[$])(?!\w+\.\w+\.\w+\.)/;
-
 export const routeData: Finder = {
-  hints: () => [PATH_START.source],
-  visitors: {
-    Literal: dataSite,
-    TemplateLiteral: dataSite,
-    BinaryExpression: dataSite,
-  },
+  visitors: { Literal: dataSite, TemplateLiteral: dataSite, BinaryExpression: dataSite },
 };

@@ -2,8 +2,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { RouteFunction } from '../options/options';
 import { memberPath, methodCall, unwrap, type Node } from '../syntax/ast';
-import { speaksOfRouter } from './routers';
-import type { Finder, NavigationSite, Search } from './site';
+import { mayHaveRouter } from './routers';
+import { addressSite, type Finder, type NavigationSite, type Search } from './site';
 
 const METHODS = ['push', 'replace', 'prefetch'];
 
@@ -50,13 +50,13 @@ function listedCall(
   const argument = leading[listed.argument ?? 0];
   if (!argument || leading.some(({ type }) => type === 'SpreadElement')) return undefined;
   const kind = listed.expects === 'pattern' ? 'pattern' : 'navigate';
-  return { type: 'navigation', kind, node, href: { node: argument }, isAbsoluteOnly: true };
+  return addressSite(kind, node, { node: argument });
 }
 
 export const routerCalls: Finder = {
-  members: (search) => [
-    ...(speaksOfRouter(search) ? METHODS : []),
-    ...search.options.routeFunctions.map(({ name }) => name.slice(name.lastIndexOf('.') + 1)),
+  words: (options, text) => [
+    ...(mayHaveRouter(options, text) ? METHODS : []),
+    ...options.routeFunctions.map(({ name }) => name.slice(name.lastIndexOf('.') + 1)),
   ],
   visitors: {
     CallExpression: (node, search) =>

@@ -1,5 +1,6 @@
 // The places where routes are written, as plain data. Their values are worked out elsewhere.
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { Travel } from '../libraries/library';
 import type { Options } from '../options/options';
 import { unwrap, writtenEntry, type Node, type SourceFile } from '../syntax/ast';
 import type { Reader } from './reader';
@@ -17,13 +18,11 @@ export interface Operand {
  */
 export type RoutingKind = 'navigate' | 'prefetch' | 'url' | 'literal' | 'pattern' | 'unbased';
 /**
- * An `address` goes to the browser as it is, and a `based` one gets the basePath. A library's `component`
- * may do either. A `callback` is next-auth's, and a `destination` is one of next.config.
+ * A library's `component` may or may not add the basePath. A `destination` is one of next.config.
+ * A `request` is that of a client, which may have a base URL that is not in sight.
  */
-export type AddressKind = 'address' | 'based' | 'component' | 'callback' | 'destination';
-/** A `request` is that of a client, which may have a base URL that is not in sight. */
-export type RequestKind = 'fetch' | 'request';
-export type NavigationKind = RoutingKind | AddressKind | RequestKind;
+export type AddressKind = Travel | 'component' | 'destination' | 'request';
+export type NavigationKind = RoutingKind | AddressKind;
 
 /** A place where the app navigates, or names a route to navigate to. */
 export interface NavigationSite {
@@ -40,9 +39,17 @@ export interface NavigationSite {
   readonly takesObject?: boolean;
   /** Relative targets are not resolved against the page, as in a redirect. */
   readonly isAbsoluteOnly?: boolean;
-  /** The URL starts with this many holes that stand for the app's origin and basePath. */
-  readonly leadingHoles?: number;
+  /** Its use is not seen, and may be to build other URLs on it. */
+  readonly mayBeBase?: boolean;
 }
+
+export const addressSite = (kind: NavigationKind, node: Node, href: Operand): NavigationSite => ({
+  type: 'navigation',
+  kind,
+  node,
+  href,
+  isAbsoluteOnly: true,
+});
 
 /** A component or function that is given what may be a route. Its own code tells what becomes of that. */
 export interface HandoverSite {
@@ -90,20 +97,19 @@ export interface Search {
   readonly options: Options;
 }
 
-/** What a finder's hints depend on. It is known before the file is parsed. */
-export interface Unparsed {
-  readonly file: Pick<SourceFile, 'path' | 'text'>;
-  readonly options: Options;
-}
+/** Whether an expression inside the visited node is worth working out. */
+export type NodeFilter = (node: Node) => boolean;
 
-export type Visitor<N = Node> = (node: N, search: Search) => Site | readonly Site[] | undefined;
+export type Visitor<N = Node> = (
+  node: N,
+  search: Search,
+  isWorthALook: NodeFilter,
+) => Site | readonly Site[] | undefined;
 
-/** Finds one kind of place. It is shown only the nodes around a match of some finder's hints. */
+/** Finds one kind of place. */
 export interface Finder {
-  /** Regular expressions, of which each such place holds one. */
-  readonly hints?: (search: Unparsed) => readonly string[];
-  /** Members of which each such place reads one, perhaps through a variable. */
-  readonly members?: (search: Unparsed) => readonly string[];
+  /** Words of which such a place holds one, unless it holds a path or an import. See text-filter.ts. */
+  readonly words?: (options: Options, text: string) => readonly string[];
   readonly visitors: {
     readonly [Type in Node['type'] as `${Type}`]?: Visitor<Extract<Node, { type: Type }>>;
   };

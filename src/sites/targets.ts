@@ -1,5 +1,6 @@
 // From the values given to the router to every (href, as) pair that they can make.
 import { HOLE } from '../holes';
+import { exportOf } from '../libraries';
 import { LIMITS } from '../limits';
 import type { Node } from '../syntax/ast';
 import {
@@ -15,7 +16,6 @@ import {
   optionsOf,
   property,
   singlesOf,
-  stepsOf,
   truthiness,
   type ObjectValue,
   type Option,
@@ -24,6 +24,7 @@ import {
   type Value,
 } from '../values';
 import { asRoute } from './hole-widths';
+import { isOwnOrigin, lastKey } from './own-url';
 import type { Routers } from './routers';
 
 /** What a URL object's query gives: for each known key, whether it may have a value. */
@@ -42,6 +43,8 @@ export interface WrittenTarget {
   readonly query?: Query;
   /** The object's `pathname` is the router's whole `asPath`. */
   readonly isAsPath?: boolean;
+  /** What the URL was built on. `url` and `text` are the rest. */
+  readonly base?: 'origin' | 'basePath';
 }
 
 export interface Pair {
@@ -53,8 +56,6 @@ export interface Pair {
 export interface CurrentPage {
   readonly routers: Routers;
   readonly pattern: () => string | undefined;
-  /** How many holes at the start of a text stand for the app itself. */
-  readonly leadingHoles?: number;
 }
 
 const mayBeFilled = (value: Value): boolean =>
@@ -63,9 +64,7 @@ const mayBeFilled = (value: Value): boolean =>
     return single.kind === 'primitive' ? !isNullish(single) : knownText(single) !== '';
   });
 
-const isSearchParams = (value: Single): boolean =>
-  value.kind === 'unknown' &&
-  `${value.origin.name}.${stepsOf(value.origin)}` === 'URLSearchParams.()';
+const isSearchParams = (value: Single): boolean => exportOf(value)?.name === 'URLSearchParams()';
 
 /** Only a pattern asks what the query holds, and working that out may read other files. */
 function queryOf(object: ObjectValue, isNeeded: boolean): Query {
@@ -93,26 +92,30 @@ function queryOf(object: ObjectValue, isNeeded: boolean): Query {
 const isSet = (object: ObjectValue, key: string): boolean =>
   object.cells.has(key) && !singlesOf(property(object, key)).every(isUnset);
 
+const isRouterField = (value: Value | undefined, keys: string[], routers: Routers): boolean =>
+  value?.kind === 'unknown' &&
+  keys.includes(lastKey(value.origin)) &&
+  routers.kindOf(value, 1) !== undefined;
+
+/** The rest of a text that starts with the app's origin, its basePath or both. */
+export function baseOf({ text, pieces }: Text, routers: Routers): WrittenTarget | undefined {
+  const origins = Number(isOwnOrigin(pieces[0]?.hole));
+  const hasBasePath = isRouterField(pieces[origins]?.hole, ['basePath'], routers);
+  const count = origins + Number(hasBasePath);
+  if (count === 0) return undefined;
+  const rest: Text = { kind: 'text', text: text.slice(count), pieces: pieces.slice(count) };
+  return { url: asRoute(rest), text: rest, base: hasBasePath ? 'basePath' : 'origin' };
+}
+
 /** In a page's own file, `router.pathname` and `router.route` are that page's pattern. */
 function withOwnPattern(value: Single, page: CurrentPage): Single {
-  const patternFor = (hole: Value | undefined): string | undefined => {
-    if (hole?.kind !== 'unknown') return undefined;
-    const key = hole.origin.steps[hole.origin.steps.length - 1];
-    const isField = (key === 'pathname' || key === 'route') && page.routers.kindOf(hole, 1);
-    return isField ? page.pattern() : undefined;
-  };
+  const patternFor = (hole: Value | undefined): string | undefined =>
+    isRouterField(hole, ['pathname', 'route'], page.routers) ? page.pattern() : undefined;
   if (value.kind === 'unknown') {
     const own = patternFor(value);
     return own ? literalText(own, value.node) : value;
   }
   if (value.kind !== 'text') return value;
-  const { leadingHoles = 0 } = page;
-  if (leadingHoles > 0 && value.pieces.slice(0, leadingHoles).every(({ hole }) => hole))
-    return {
-      kind: 'text',
-      text: value.text.slice(leadingHoles),
-      pieces: value.pieces.slice(leadingHoles),
-    };
   const [first, ...rest] = value.pieces;
   const start = patternFor(first?.hole);
   // Behind the root page's `/`, a further slash would be the page's doing and not the string's.
@@ -140,11 +143,7 @@ function targetsOfObject(object: ObjectValue, node: Node, page: CurrentPage): Ta
       const query = queryOf(object, text.text.includes('[') || !text.text.startsWith('/'));
       return { value: { url: asRoute(text), text, object, query }, choices };
     }
-    if (
-      text.kind === 'unknown' &&
-      stepsOf(text.origin).endsWith('asPath') &&
-      page.routers.kindOf(text, 1)
-    )
+    if (text.kind === 'unknown' && isRouterField(text, ['asPath'], page.routers))
       return {
         value: { url: HOLE, text: asText(text, text.node), object, isAsPath: true },
         choices,
@@ -163,7 +162,8 @@ const targetsOf = (value: Value, page: CurrentPage): Targets =>
   expandOptions(optionsOf(value), (option): Targets => {
     const single = withOwnPattern(option, page);
     if (single.kind === 'object') return targetsOfObject(single, single.node, page);
-    return [always(single.kind === 'text' ? { url: asRoute(single), text: single } : undefined)];
+    if (single.kind !== 'text') return [always(undefined)];
+    return [always(baseOf(single, page.routers) ?? { url: asRoute(single), text: single })];
   });
 
 export function pairsOf(href: Value, as: Value | undefined, page: CurrentPage): Option<Pair>[] {

@@ -7,14 +7,18 @@ export type { Guard } from './guards';
 export { itemsOf, member, newList, newObject, property, toList } from './objects';
 export { isPossible, provenOptions } from './proof';
 export { asText, joinTexts, knownText, literalText } from './text';
-export { always, expandOptions, optionsOf, singlesOf } from './union';
+export { always, expandOptions, mapValue, optionsOf, singlesOf } from './union';
 export {
   ABSENT,
+  callsIn,
   isNullish,
   isUnset,
+  originBefore,
   stepsOf,
   unknown,
+  type Application,
   type Closure,
+  type List,
   type ObjectValue,
   type Option,
   type Origin,

@@ -177,3 +177,13 @@ export const isNullish = (value: Value): boolean =>
 /** Nothing is there: `undefined`, `null`, `false`, or an `&&` that stopped early. */
 export const isUnset = (value: Value): boolean =>
   value.kind === 'primitive' ? !value.value : value.kind === 'unknown' && value.isFalsy === true;
+
+/** Where a value comes from, without its last `count` steps. */
+export const originBefore = (origin: Origin, count: number): Origin => ({
+  ...origin,
+  steps: origin.steps.slice(0, origin.steps.length - count),
+});
+
+/** The calls on the way to a value. */
+export const callsIn = ({ steps }: Origin): Application[] =>
+  steps.filter((step) => typeof step !== 'string');

@@ -104,11 +104,13 @@ describe('disk access', () => {
     return paths.filter((file) => file.startsWith(root));
   };
 
-  it('does not happen for a file with no route in it', () => {
-    const code = `import { list, name, Card, useItems } from './things'; import Link from 'next/link';
+  it('is only that for the options, in a file with no route in it', () => {
+    const code = `import { list, Card, useItems } from './things'; import Link from 'next/link';
       list.push(name); name.replace('/', ''); useItems().push(1); location.pathname === name; list.includes(name);
       const a = [<Card title={name} url={name} />, <a href="https://example.com" />];`;
-    expect(accessesFor(code)).toEqual([]);
+    const paths = accessesFor(code);
+    expect(paths.some((file) => file.endsWith('package.json'))).toBe(true);
+    expect(paths.filter((file) => /things|products|public/.test(file))).toEqual([]);
   });
 
   it('leaves public/ and wrappers alone while routes are right', () => {

@@ -133,7 +133,8 @@ describe("a URL that is built on the app's origin", () => {
   found("share(window.location.origin + '/contat')");
   found('const { origin } = window.location; share(`${origin}/contat`)');
   silent('share(`${partner.origin}/contat`)');
-  silent('const start = `${location.origin}/contat`; share(`${start}/${rest}`)');
+  silent('const start = `${location.origin}/account`; share(`${start}/${rest}`)');
+  found('const start = `${location.origin}/contat`; share(`${start}?${rest}`)');
   silent('connect(`${location.origin}/account`)');
   reports('connect(`${location.origin}/account/wallet`)', 'unserved');
 });

@@ -1,14 +1,14 @@
-// What a type annotation says about a parameter that may be a router.
+// What a type annotation says about a parameter.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { libraryOf } from '../libraries';
+import type { RouterKind } from '../libraries/library';
 import { LIMITS } from '../limits';
 import { fileOf, type Node } from '../syntax/ast';
 import { importOf } from '../syntax/scope';
+import type { Origin } from '../values';
 
-export type DeclaredKind = 'pages' | 'app' | 'other';
+export type DeclaredKind = RouterKind | 'request' | 'response' | 'other';
 
-export const PAGES_ROUTER_MODULE =
-  /^next\/(?:router|compat\/router|dist\/client\/router|dist\/(?:shared|next-server)\/lib\/router\/router)(?:\.js)?$/;
-const APP_ROUTER_MODULE = /^next\/(?:navigation|dist\/shared\/lib\/app-router-context)/;
 const TRANSPARENT = new Set([
   'Pick',
   'Omit',
@@ -33,11 +33,10 @@ function kindOfName(name: Node, keys: readonly string[], hops: number): Declared
   if (name.type !== 'Identifier') return undefined;
   const { from, name: imported } = importOf(name) ?? {};
   if (from === undefined) return kindOfType(localType(name), keys, hops + 1);
-  const isHolder =
-    /^(?:AppProps|WithRouterProps)$/.test(imported ?? '') && from.startsWith('next/');
-  if (keys.length > 0) return isHolder && keys.join() === 'router' ? 'pages' : undefined;
-  if (PAGES_ROUTER_MODULE.test(from)) return 'pages';
-  if (APP_ROUTER_MODULE.test(from)) return 'app';
+  const library = libraryOf(from);
+  if (keys.length > 0) return keys.join() === 'router' ? library?.router?.kind : undefined;
+  const known = library?.router?.kind ?? library?.types?.[imported ?? ''];
+  if (known) return known;
   // The project's own alias may well be Next's router; a package's type is its own.
   return /^(?:\.|[@~$]\/|[~#]|src\/)/.test(from) ? undefined : 'other';
 }
@@ -85,9 +84,8 @@ function kindOfType(
   }
 }
 
-/** What the annotation of a parameter says about the part of it that `keys` lead to. */
-export const declaredKind = (
-  pattern: Node | undefined,
-  keys: readonly string[],
-): DeclaredKind | undefined =>
-  pattern && 'typeAnnotation' in pattern ? kindOfType(pattern.typeAnnotation, keys, 0) : undefined;
+/** What the annotation of a parameter says about a value that comes from it. */
+export function declaredKind({ node, steps }: Origin): DeclaredKind | undefined {
+  const keys = steps.map((step) => (typeof step === 'string' ? step : '()'));
+  return node && 'typeAnnotation' in node ? kindOfType(node.typeAnnotation, keys, 0) : undefined;
+}

@@ -1,0 +1,7 @@
+// https://github.com/hozana/next-translate-routes#readme
+import type { Library } from './library';
+
+export const nextTranslateRoutes: Library = {
+  modules: ['next-translate-routes', 'next-translate-routes/link'],
+  links: ['default', 'Link'],
+};

@@ -1,0 +1,57 @@
+// Calls that are given a route: of a library's function, or of one whose code tells what becomes of it.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isListed, lookUp } from '../libraries';
+import { browser } from '../libraries/browser';
+import { calleeName, isFunction, type Node } from '../syntax/ast';
+import { callsIn, singlesOf, type Single } from '../values';
+import { CLIENT_METHODS, clientOf } from './clients';
+import { mayHoldRoute } from './route-values';
+import { addressSite, type Finder, type NodeFilter, type Search, type Site } from './site';
+
+const WORDS = Object.keys(browser.calls ?? {}).map((name) => `${name}(`);
+
+/** The arguments whose positions are known. */
+export const leadingArguments = ({ arguments: args }: TSESTree.CallExpression): Node[] =>
+  args.some(({ type }) => type === 'SpreadElement') ? [] : args;
+
+const isRequester = (callee: Single): boolean =>
+  clientOf(callee) !== undefined || isListed(callee, ({ keyedCache }) => keyedCache?.exports);
+
+const isImported = (callee: Single): boolean =>
+  callee.kind === 'unknown' && callee.origin.root === 'unread';
+
+/** `api.get('orders')`, where another file makes the client and may give it a base URL. */
+const mayBeClient = (callee: Single): boolean =>
+  callee.kind === 'unknown' && isImported(callee) && callsIn(callee.origin).length === 0;
+
+function callSite(
+  node: TSESTree.CallExpression,
+  { reader }: Search,
+  isWorthALook: NodeFilter,
+): Site | undefined {
+  const args = leadingArguments(node);
+  const open = args.filter((each) => isWorthALook(each) && !isFunction(each));
+  if (args.length === 0 || (open.length === 0 && !isWorthALook(node.callee))) return undefined;
+  const callee = reader.local.evaluate(node.callee);
+  const taken = lookUp(callee, ({ calls }) => calls);
+  if (taken) {
+    const argument = args[taken.position ?? 0];
+    return argument && addressSite(taken.travels, node, { node: argument, key: taken.key });
+  }
+
+  const singles = singlesOf(callee);
+  const requests =
+    singles.some(isRequester) ||
+    (CLIENT_METHODS.has(calleeName(node)) && singles.some(mayBeClient));
+  const isReadable = singles.some((single) => single.kind === 'function' || isImported(single));
+  const routes = args
+    .filter(
+      (each, index) =>
+        (requests && index === 0) ||
+        (isReadable && open.includes(each) && mayHoldRoute(each, reader)),
+    )
+    .map((each) => ({ node: each }));
+  return routes.length > 0 ? { type: 'handover', node, routes } : undefined;
+}
+
+export const calls: Finder = { words: () => WORDS, visitors: { CallExpression: callSite } };

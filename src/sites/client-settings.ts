@@ -1,0 +1,87 @@
+// What code anywhere in an app sets for all requests: base URLs, interceptors and fetchers.
+import { LIBRARIES, isListed } from '../libraries';
+import type { Client, KeyedCache } from '../libraries/library';
+import { fileOf, memberPath, type Node, type SourceFile } from '../syntax/ast';
+import { containsNode, walk } from '../syntax/walk';
+import { member, singlesOf, unknown, type Evaluator, type Value } from '../values';
+import { clientOf, type Instance } from './clients';
+
+/** Every such setting holds one of these words. */
+export const SETTING_WORDS = LIBRARIES.flatMap(({ client, keyedCache }) => [
+  client?.defaults,
+  client?.interceptor?.split('.')[0],
+  keyedCache?.provider[0],
+]).filter((word) => word !== undefined);
+
+/** What stands before some keys, as `a.b` does in `a.b.c.d` for `c.d`. */
+function before(node: Node, keys: string): Node | undefined {
+  if (!memberPath(node)?.endsWith(`.${keys}`)) return undefined;
+  const objectOf = (each: Node): Node => ('object' in each ? each.object : each);
+  return keys.split('.').reduce(objectOf, node);
+}
+
+/** The same file may have been parsed twice. */
+const placeOf = ({ node }: { node: Node }): string => `${fileOf(node).path}@${node.range[0]}`;
+
+export class ClientSettings {
+  private nodes?: Node[];
+
+  constructor(
+    private readonly files: () => readonly SourceFile[],
+    private readonly evaluator: Evaluator,
+  ) {}
+
+  private get candidates(): readonly Node[] {
+    if (this.nodes) return this.nodes;
+    const types = ['AssignmentExpression', 'CallExpression', 'JSXOpeningElement'];
+    const nodes: Node[] = [];
+    for (const { program } of this.files())
+      walk(program, (node) => !types.includes(node.type) || nodes.push(node));
+    return (this.nodes = nodes);
+  }
+
+  /** An instance inherits from those that it is made of. A client that is not known may be any. */
+  private reaches(owner: Node | undefined, { derivations }: Instance): boolean {
+    const found = owner && clientOf(this.evaluator.evaluate(owner));
+    const places = derivations.map(placeOf);
+    return found?.derivations.every((each) => places.includes(placeOf(each))) ?? Boolean(owner);
+  }
+
+  private mayRedirect(interceptor: Node, { prefixes }: Client): boolean {
+    const changesUrl = (node: Node): boolean =>
+      (node.type === 'Identifier' && prefixes.includes(node.name)) ||
+      (node.type === 'Property' && memberPath(node.key) === 'url') ||
+      (node.type === 'AssignmentExpression' && before(node.left, 'url') !== undefined);
+    return singlesOf(this.evaluator.evaluate(interceptor)).some(
+      (single) => single.kind === 'function' && containsNode(single.node, changesUrl),
+    );
+  }
+
+  /** The base URLs that a client is given after it is made. */
+  basesFor(instance: Instance): Value[] {
+    const { client } = instance;
+    const { defaults, interceptor, prefixes } = client;
+    if (!defaults || !interceptor) return [];
+    return this.candidates.flatMap((node) => {
+      if (node.type === 'AssignmentExpression') {
+        const owners = prefixes.map((key) => before(node.left, `${defaults}.${key}`));
+        const applies = owners.some((owner) => this.reaches(owner, instance));
+        return applies ? this.evaluator.evaluate(node.right) : [];
+      }
+      if (node.type !== 'CallExpression' || !node.arguments[0]) return [];
+      const applies = this.reaches(before(node.callee, interceptor), instance);
+      return applies && this.mayRedirect(node.arguments[0], client) ? unknown(node) : [];
+    });
+  }
+
+  /** The fetchers that providers give. */
+  fetchersFor({ provider: [component, prop], fetcher }: KeyedCache): Value[] {
+    const { evaluator } = this;
+    return this.candidates.flatMap((node) =>
+      node.type === 'JSXOpeningElement' &&
+      isListed(evaluator.evaluate(node.name), () => [component])
+        ? member(member(evaluator.evaluate(node), prop, node), fetcher, node)
+        : [],
+    );
+  }
+}
