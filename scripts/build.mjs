@@ -13,11 +13,6 @@ await build({
   bundle: true,
   packages: 'external',
   format: 'cjs',
-  // Scanning the text is most of the time to load. The maps give stack traces their places back.
-  minify: true,
-  sourcemap: true,
-  sourcesContent: false,
-  lineLimit: 200,
 });
 await build({
   ...common,
