@@ -1,7 +1,6 @@
 import path from 'node:path';
-import { LIMITS } from '../limits';
 import { Disk } from '../modules/disk';
-import { FreshCache } from '../modules/fresh-cache';
+import { fresh } from '../modules/fresh';
 import { expandFolders } from '../modules/globs';
 import { asObject, readJson } from '../modules/json';
 import { foldersUpFrom, workspaceRoot } from '../modules/workspace';
@@ -90,8 +89,6 @@ function ownerAt(root: string, disk: Disk): Owner | undefined {
   return keys && !isMarker ? { root, kind: 'package' } : undefined;
 }
 
-const owners = new FreshCache<Owner | undefined>(LIMITS.cachedLookups);
-
 /** The nearest app or package at or above a folder. */
 export function ownerOf(folder: string, reader?: Disk): Owner | undefined {
   const parent = path.dirname(folder);
@@ -103,7 +100,7 @@ export function ownerOf(folder: string, reader?: Disk): Owner | undefined {
     // A package inside an app is part of it, unless the app's root also holds a workspace.
     return outer?.kind === 'next' && !outer.hasWorkspaces ? outer : (own ?? outer);
   };
-  return owners.get(folder, compute, reader);
+  return fresh('owners', folder, compute, reader);
 }
 
 /** The root of the app that a folder's files belong to, if it can be one. */
@@ -128,11 +125,9 @@ export function rootAround(pagesDir: string): string {
   return path.basename(parent) === 'src' ? path.dirname(parent) : parent;
 }
 
-const rootDirFolders = new FreshCache<string[]>(LIMITS.cachedApps);
-
 /** The folders that `settings.next.rootDir` names, from the working directory or else from the workspace's root. */
 export function expandRootDirs(rootDirs: readonly string[], cwd: string): string[] {
-  return rootDirFolders.get(JSON.stringify([rootDirs, cwd]), (disk) =>
+  return fresh('rootDirs', JSON.stringify([rootDirs, cwd]), (disk) =>
     rootDirs.flatMap((rootDir) => {
       const folders = expandFolders([rootDir], cwd, disk);
       const root = folders.length === 0 ? workspaceRoot(cwd, disk) : undefined;

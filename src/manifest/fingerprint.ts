@@ -3,7 +3,8 @@
 import type * as Crypto from 'node:crypto';
 import path from 'node:path';
 import { LIMITS } from '../limits';
-import { currentPeriod, Disk } from '../modules/disk';
+import { cacheOf } from '../modules/caches';
+import { Disk } from '../modules/disk';
 import { workspacePackages } from '../modules/workspace';
 import type { AppOptions } from '../options/options';
 import { packageOptions } from '../options/package-options';
@@ -68,21 +69,21 @@ function appsAround(cwd: string, options: AppOptions, disk: Disk): Manifest[] {
   return [...new Set([...own, ...roots.sort().map((root) => manifestAt(root, cwd, options))])];
 }
 
-/** ESLint asks once for each distinct config, one right after the other. */
-let latest: { key: string; period: number; digest: string } | undefined;
-
 export function fingerprint(cwd: string, options: AppOptions): string {
-  const key = JSON.stringify([cwd, options]);
-  const period = currentPeriod();
-  if (latest?.key === key && latest.period === period) return latest.digest;
-
   const disk = new Disk();
+  // ESLint asks once for each distinct config, one right after the other.
+  const digests = cacheOf<string>('fingerprints');
+  const key = JSON.stringify([cwd, options]);
+  const known = digests.get(key);
+  if (known !== undefined) return known;
+
   const manifests = appsAround(cwd, options, disk);
   const roots = manifests.flatMap(({ folders }) => (folders.pagesDir ? folders.root : []));
   const hash = (require('node:crypto') as typeof Crypto).createHash('sha256');
   for (const manifest of manifests) hash.update(JSON.stringify(describe(manifest, cwd)));
   for (const line of roots.length > 0 ? pathStrings([cwd, ...roots], cwd, disk) : [])
     hash.update(line);
-  latest = { key, period, digest: hash.digest('hex').slice(0, 16) };
-  return latest.digest;
+  const digest = hash.digest('hex').slice(0, 16);
+  digests.set(key, digest);
+  return digest;
 }

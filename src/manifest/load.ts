@@ -1,7 +1,6 @@
 import path from 'node:path';
-import { LIMITS } from '../limits';
 import type { Disk } from '../modules/disk';
-import { FreshCache } from '../modules/fresh-cache';
+import { fresh } from '../modules/fresh';
 import type { AppOptions } from '../options/options';
 import { overlay, packageOptions } from '../options/package-options';
 import {
@@ -64,8 +63,6 @@ function build(root: string, cwd: string, overrides: AppOptions, disk: Disk): Ma
   );
 }
 
-const manifests = new FreshCache<Manifest>(LIMITS.cachedApps);
-
 export function manifestAt(root: string, cwd: string, options: AppOptions): Manifest {
   const {
     pagesDir,
@@ -77,7 +74,7 @@ export function manifestAt(root: string, cwd: string, options: AppOptions): Mani
   } = options;
   const paths = (pagesDir ?? nextConfigPath) === undefined ? null : [cwd, pagesDir, nextConfigPath];
   const key = root + JSON.stringify([paths, reads, basePath, locales, additionalRoutes]);
-  return manifests.get(key, (disk) => build(root, cwd, options, disk));
+  return fresh('manifests', key, (disk) => build(root, cwd, options, disk));
 }
 
 /**

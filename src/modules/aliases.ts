@@ -3,7 +3,7 @@
 import path from 'node:path';
 import { LIMITS } from '../limits';
 import type { Disk } from './disk';
-import { FreshCache } from './fresh-cache';
+import { fresh } from './fresh';
 import { asObject, asStrings, readJson, type Json } from './json';
 import { exportedFiles, findPackage } from './packages';
 
@@ -59,8 +59,6 @@ function namedByNextConfig(folder: string, disk: Disk): string[] {
   });
 }
 
-const cache = new FreshCache<Aliases>(LIMITS.cachedLookups);
-
 function aliasesFor(folder: string, reader?: Disk): Aliases {
   const compute = (disk: Disk): Aliases => {
     const file = [...namedByNextConfig(folder, disk), 'tsconfig.json', 'jsconfig.json']
@@ -70,7 +68,7 @@ function aliasesFor(folder: string, reader?: Disk): Aliases {
     const parent = path.dirname(folder);
     return parent === folder ? {} : aliasesFor(parent, disk);
   };
-  return cache.get(folder, compute, reader);
+  return fresh('aliases', folder, compute, reader);
 }
 
 /** Where a bare specifier may lead, best first. */

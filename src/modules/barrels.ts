@@ -4,7 +4,7 @@ import type { SourceFile } from '../syntax/ast';
 import { exportsOf } from '../syntax/exports';
 import type { StarSource } from '../values';
 import type { Disk } from './disk';
-import { FreshCache } from './fresh-cache';
+import { fresh } from './fresh';
 import { isWellKnown, parseModule, readModule } from './loader';
 import { resolveImport } from './resolve';
 
@@ -20,7 +20,7 @@ interface Barrel {
   readonly searched: Map<string, readonly Member[]>;
 }
 
-const specifiersOf = (file: SourceFile): string[] =>
+const starsOf = (file: SourceFile): string[] =>
   exportsOf(file).stars.map(({ source }) => source.value);
 
 function listMembers(start: SourceFile, disk: Disk): Member[] | undefined {
@@ -30,7 +30,7 @@ function listMembers(start: SourceFile, disk: Disk): Member[] | undefined {
   for (let depth = 0; level.length > 0; depth++) {
     if (depth === LIMITS.importDepth) return undefined;
     level = level.flatMap((file) =>
-      specifiersOf(file).flatMap((specifier) => {
+      starsOf(file).flatMap((specifier) => {
         const path = isWellKnown(specifier) ? undefined : resolveImport(specifier, file.path, disk);
         if (path !== undefined && seen.has(path)) return [];
         const read = path === undefined ? undefined : readModule(path, disk);
@@ -46,12 +46,11 @@ function listMembers(start: SourceFile, disk: Disk): Member[] | undefined {
   return members;
 }
 
-const barrels = new FreshCache<Barrel>(LIMITS.cachedText * 2, ({ members = [] }) =>
+const weigh = ({ members = [] }: Barrel): number =>
   Math.min(
     members.reduce((sum, { text = '' }) => sum + text.length, 500),
     LIMITS.cachedText,
-  ),
-);
+  );
 
 /** The files behind a barrel that may export a name. Only they need to be parsed. */
 export function starSources(
@@ -60,12 +59,12 @@ export function starSources(
   reader?: Disk,
   open?: SourceFile,
 ): readonly StarSource[] | undefined {
-  const key = [file.path, ...specifiersOf(file)].join('\n');
+  const key = [file.path, ...starsOf(file)].join('\n');
   const compute = (disk: Disk): Barrel => ({
     members: listMembers(file, disk),
     searched: new Map(),
   });
-  const { members, searched } = barrels.get(key, compute, reader);
+  const { members, searched } = fresh('barrelCharacters', key, compute, reader, weigh);
   if (!members) return undefined;
   if (searched.size >= LIMITS.cachedLookups) searched.clear();
   const found = searched.get(name) ?? members.filter(({ text }) => text?.includes(name) ?? true);

@@ -2,9 +2,7 @@
 // keeps results fresh: what the disk said is trusted for one period, and is then asked again.
 import fs from 'node:fs';
 import { LIMITS } from '../limits';
-
-/** Just under the second that the docs promise. */
-const PERIOD_MS = 900;
+import { PERIOD_MS, cacheOf, currentPeriod } from './caches';
 
 export type Kind = 'file' | 'folder' | 'none';
 
@@ -16,20 +14,6 @@ interface Status {
 }
 
 const NOTHING: Status = { kind: 'none', size: 0, version: 0 };
-const statuses = new Map<string, Status>();
-let period = 0;
-let periodStart = -Infinity;
-
-/** A number that goes up when what was read before may be out of date. */
-export function currentPeriod(): number {
-  const now = performance.now();
-  if (now - periodStart >= PERIOD_MS) {
-    periodStart = now;
-    period++;
-    statuses.clear();
-  }
-  return period;
-}
 
 function ifReadable<T>(read: () => T): T | undefined {
   try {
@@ -40,6 +24,7 @@ function ifReadable<T>(read: () => T): T | undefined {
 }
 
 function statusOf(path: string): Status {
+  const statuses = cacheOf<Status>('statuses');
   let status = statuses.get(path);
   if (status) return status;
   const stats = ifReadable(() => fs.statSync(path, { throwIfNoEntry: false }));
@@ -52,7 +37,6 @@ function statusOf(path: string): Status {
       : NaN;
     status = { kind: stats.isFile() ? 'file' : 'folder', size: stats.size, version };
   }
-  if (statuses.size >= LIMITS.cachedLookups) statuses.clear();
   statuses.set(path, status);
   return status;
 }

@@ -4,24 +4,22 @@ import type { SourceFile } from '../syntax/ast';
 import type { SyntaxFault } from '../syntax/parse';
 import type { Imported } from '../values';
 import type { Disk } from './disk';
-import { FreshCache } from './fresh-cache';
+import { fresh } from './fresh';
 import { isRelative, resolveImport } from './resolve';
 import { treeOf } from './trees';
 
 /** An entry costs about as much as this many characters, however short its file. */
 const ENTRY_WEIGHT = 500;
 
-const texts = new FreshCache<string | SyntaxFault>(
-  LIMITS.cachedText,
-  (text) => ENTRY_WEIGHT + (typeof text === 'string' ? text.length : 0),
-);
+const weigh = (text: string | SyntaxFault): number =>
+  ENTRY_WEIGHT + (typeof text === 'string' ? text.length : 0);
 
 export function readModule(path: string, reader?: Disk): string | SyntaxFault {
   const compute = (disk: Disk): string | SyntaxFault =>
     disk.isTooLarge(path)
       ? { why: `is larger than ${LIMITS.fileBytes} bytes` }
       : (disk.text(path) ?? { why: 'cannot be read' });
-  return texts.get(path, compute, reader);
+  return fresh('textCharacters', path, compute, reader, weigh);
 }
 
 export function parseModule(path: string, reader?: Disk): SourceFile | SyntaxFault {

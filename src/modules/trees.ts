@@ -2,16 +2,12 @@
 import { LIMITS } from '../limits';
 import type { Node, SourceFile } from '../syntax/ast';
 import { parseFile, type SyntaxFault } from '../syntax/parse';
-import { bounded, type Bounded } from './bounded';
+import { cacheOf } from './caches';
 
 interface Tree {
   readonly text: string;
   readonly parsed: SourceFile | SyntaxFault;
-  readonly weight: number;
 }
-
-/** Large files have a cache of their own, so that one of them never pushes out all the small ones. */
-const caches: { small?: Bounded<Tree>; large?: Bounded<Tree> } = {};
 
 function holdsValue(statement: Node): boolean {
   const declaration =
@@ -23,9 +19,8 @@ function holdsValue(statement: Node): boolean {
 
 export function treeOf(path: string, text: string): SourceFile | SyntaxFault {
   const isLarge = text.length > LIMITS.largeSource;
-  const cache = isLarge
-    ? (caches.large ??= bounded(LIMITS.cachedLargeSource))
-    : (caches.small ??= bounded(LIMITS.cachedSource));
+  // Large files have a cache of their own, so that one of them never pushes out all the small ones.
+  const cache = cacheOf<Tree>(isLarge ? 'largeTreeCharacters' : 'treeCharacters');
   const known = cache.get(path);
   if (known?.text === text) return known.parsed;
 
@@ -33,6 +28,6 @@ export function treeOf(path: string, text: string): SourceFile | SyntaxFault {
   const parsed = parseFile(path, text, isLarge ? holdsValue : undefined);
   const statements = 'why' in parsed ? [] : parsed.program.body;
   const kept = statements.reduce((sum, { range }) => sum + range[1] - range[0], 0);
-  cache.set(path, { text, parsed, weight: 100 + kept + (text.length >> 5) });
+  cache.set(path, { text, parsed }, { size: 100 + kept + (text.length >> 5) });
   return parsed;
 }

@@ -1,8 +1,7 @@
 // A workspace as it declares itself. That holds under every package manager, and before any install.
 import path from 'node:path';
-import { LIMITS } from '../limits';
 import type { Disk } from './disk';
-import { FreshCache } from './fresh-cache';
+import { fresh } from './fresh';
 import { expandFolders } from './globs';
 import { asObject, asStrings, readJson } from './json';
 
@@ -26,8 +25,6 @@ function patternsAt(folder: string, disk: Disk): string[] {
   return [...pnpmPatterns(yaml ?? ''), ...asStrings(asObject(workspaces).packages ?? workspaces)];
 }
 
-const roots = new FreshCache<string | undefined>(LIMITS.cachedLookups);
-
 /** The nearest folder, at or above this one, that declares a workspace. */
 export function workspaceRoot(folder: string, reader?: Disk): string | undefined {
   const parent = path.dirname(folder);
@@ -35,10 +32,8 @@ export function workspaceRoot(folder: string, reader?: Disk): string | undefined
     if (patternsAt(folder, disk).length > 0) return folder;
     return parent === folder ? undefined : workspaceRoot(parent, disk);
   };
-  return roots.get(folder, compute, reader);
+  return fresh('workspaceRoots', folder, compute, reader);
 }
-
-const packages = new FreshCache<ReadonlyMap<string, string>>(LIMITS.cachedApps);
 
 /** The folder of each package, by its name, in the workspace around a folder. */
 export function workspacePackages(folder: string, reader?: Disk): ReadonlyMap<string, string> {
@@ -51,5 +46,5 @@ export function workspacePackages(folder: string, reader?: Disk): ReadonlyMap<st
         return json ? [[typeof json.name === 'string' ? json.name : each, each]] : [];
       }),
     );
-  return packages.get(root, compute, reader);
+  return fresh('workspacePackages', root, compute, reader);
 }

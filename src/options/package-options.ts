@@ -1,8 +1,7 @@
 // Options under our key in an app's package.json, where the rules, the command and the API all find them.
 import path from 'node:path';
-import { LIMITS } from '../limits';
 import type { Disk } from '../modules/disk';
-import { FreshCache } from '../modules/fresh-cache';
+import { fresh } from '../modules/fresh';
 import { readJson } from '../modules/json';
 import { foldersUpFrom } from '../modules/workspace';
 import type { Options } from './options';
@@ -12,8 +11,6 @@ export interface PackageOptions extends Validated {
   /** The nearest package.json, or where it would be. */
   readonly file: string;
 }
-
-const cache = new FreshCache<PackageOptions>(LIMITS.cachedLookups);
 
 /** The options of the app at `root`, with their paths made absolute. */
 export function packageOptions(root: string, reader?: Disk): PackageOptions {
@@ -33,7 +30,7 @@ export function packageOptions(root: string, reader?: Disk): PackageOptions {
       problem: problem && `In ${file}, ${problem}`,
     };
   };
-  return cache.get(root, compute, reader);
+  return fresh('packageOptions', root, compute, reader);
 }
 
 /** Each given option wins over that of `base`. */

@@ -2,8 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
+import { LIMITS } from '../../src/limits';
 import { Disk } from '../../src/modules/disk';
-import { FreshCache } from '../../src/modules/fresh-cache';
+import { fresh } from '../../src/modules/fresh';
 import { lint } from '../support/lint';
 import { SHOP, appWith, pages, writeFiles, type Files } from '../support/project';
 
@@ -121,9 +122,9 @@ describe('disk access', () => {
 });
 
 it('a cache drops its least recently used entries at its capacity', () => {
-  const cache = new FreshCache<number>(10, (weight) => weight);
-  const compute = vi.fn(() => 4);
-  for (const key of ['a', 'b', 'a', 'c', 'a', 'b']) cache.get(key, compute);
+  const compute = vi.fn(() => Math.floor(LIMITS.cachedApps * 0.4));
+  for (const key of ['a', 'b', 'a', 'c', 'a', 'b'])
+    fresh('rootDirs', key, compute, undefined, (weight) => weight);
   expect(compute).toHaveBeenCalledTimes(4);
 });
 
@@ -131,10 +132,9 @@ it('asks the disk again once a second, whether the process is busy or has paused
   let now = performance.now() + 1000;
   vi.spyOn(performance, 'now').mockImplementation(() => now);
   const checks = vi.spyOn(Disk.prototype, 'hasChanged');
-  const cache = new FreshCache<number>(1);
   const counts = [0, 500, 500, 100, 60_000].map((wait) => {
     now += wait;
-    cache.get('a', () => 1);
+    fresh('rootDirs', 'one', () => 1);
     return checks.mock.calls.length;
   });
   vi.restoreAllMocks();

@@ -1,6 +1,6 @@
 // What Next.js and some libraries do to a config, written as code for the evaluator. It is never run.
+import { treeOf } from '../../modules/trees';
 import { fileOf, type Node, type SourceFile } from '../../syntax/ast';
-import { parseFile } from '../../syntax/parse';
 
 export type Model = 'defaultConfig' | 'spread' | 'merge' | 'assign' | 'withLocales';
 
@@ -29,9 +29,8 @@ const withLocales = (config, { locales, defaultLocale, domains }) => ({
 export { defaultConfig, spread, merge, assign, withLocales };
 `;
 
-let parsed: SourceFile | undefined;
+const PATH = 'models.mjs';
 
-export const modelsFile = (): SourceFile =>
-  (parsed ??= parseFile('models.mjs', CODE) as SourceFile);
+export const modelsFile = (): SourceFile => treeOf(PATH, CODE) as SourceFile;
 
-export const isInModel = (node: Node): boolean => fileOf(node) === parsed;
+export const isInModel = (node: Node): boolean => fileOf(node).path === PATH;

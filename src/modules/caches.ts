@@ -1,0 +1,50 @@
+// All that is kept of the disk between lints, and how much of it. docs/limits.md lists the same.
+import type * as Lru from 'lru-cache';
+import { LIMITS } from '../limits';
+
+/** Just under the second that the docs promise. */
+export const PERIOD_MS = 900;
+
+/** In entries, or in characters where it says so. Past that, the least recently used go. */
+const CAPACITIES = {
+  // Dropped when a period ends.
+  statuses: LIMITS.cachedLookups,
+  fingerprints: 1,
+  // Checked against the disk once a period, by `fresh`.
+  aliases: LIMITS.cachedLookups,
+  owners: LIMITS.cachedLookups,
+  packageOptions: LIMITS.cachedLookups,
+  workspaceRoots: LIMITS.cachedLookups,
+  workspacePackages: LIMITS.cachedApps,
+  rootDirs: LIMITS.cachedApps,
+  manifests: LIMITS.cachedApps,
+  textCharacters: LIMITS.cachedText,
+  barrelCharacters: LIMITS.cachedText * 2,
+  // Checked against the text that they were parsed from.
+  treeCharacters: LIMITS.cachedSource,
+  largeTreeCharacters: LIMITS.cachedLargeSource,
+};
+
+export type CacheName = keyof typeof CAPACITIES;
+
+const caches: Partial<Record<CacheName, unknown>> = {};
+let period = 0;
+let periodStart = -Infinity;
+
+/** Each name has one user, which says what it holds. An entry's size is 1 unless it is set with one. */
+export const cacheOf = <V extends object | string>(name: CacheName): Lru.LRUCache<string, V> =>
+  (caches[name] ??= new (require('lru-cache') as typeof Lru).LRUCache({
+    maxSize: CAPACITIES[name],
+    sizeCalculation: () => 1,
+  })) as Lru.LRUCache<string, V>;
+
+/** A number that goes up when what was read before may be out of date. */
+export function currentPeriod(): number {
+  const now = performance.now();
+  if (now - periodStart >= PERIOD_MS) {
+    periodStart = now;
+    period++;
+    caches.statuses = caches.fingerprints = undefined;
+  }
+  return period;
+}
