@@ -3,16 +3,23 @@ import type { Disk } from '../modules/disk';
 import { asObject, readJson } from '../modules/json';
 import { foldersUpFrom } from '../modules/workspace';
 
-/** The least and the greatest that an app's version of Next.js may be, each as major + minor / 100. */
-export type VersionRange = readonly [least: number, greatest: number];
+type Version = readonly [major: number, minor: number];
+
+/** The least and the greatest that an app's version of Next.js may be. */
+export type VersionRange = readonly [least: Version, greatest: Version];
+
+const LATEST: Version = [Infinity, Infinity];
+
+export const isAtLeast = (version: Version, [major, minor]: Version): boolean =>
+  version[0] === major ? version[1] >= minor : version[0] > major;
 
 function rangeOf(text: unknown): VersionRange | undefined {
   const [, operator, major, minor] =
     /^(\^|~|>=?|=?) *v?(\d+)(?:\.(\d+))?[^|]*$/.exec(String(text)) ?? [];
   if (major === undefined) return undefined;
-  const least = Number(major) + Number(minor ?? 0) / 100;
-  if (operator?.startsWith('>')) return [least, Infinity];
-  return [least, operator === '^' || minor === undefined ? Number(major) + 0.99 : least];
+  const least: Version = [Number(major), Number(minor ?? 0)];
+  if (operator?.startsWith('>')) return [least, LATEST];
+  return [least, operator === '^' || minor === undefined ? [least[0], Infinity] : least];
 }
 
 /** That of the installed package, else what package.json allows. */
@@ -25,5 +32,5 @@ export function nextVersion(root: string, disk: Disk): VersionRange {
     const json = readJson(path.join(folder, 'package.json'), disk);
     declared ??= asObject(json?.dependencies).next ?? asObject(json?.devDependencies).next;
   }
-  return rangeOf(declared) ?? [0, Infinity];
+  return rangeOf(declared) ?? [[0, 0], LATEST];
 }

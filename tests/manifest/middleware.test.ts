@@ -186,6 +186,8 @@ describe('the file that counts', () => {
       { 'node_modules/next/package.json': '{ "version": "12.3.4" }' },
     ],
     ['middleware.js', '12.1.6', false],
+    ['middleware.js', '12.2.0', true],
+    ['proxy.js', '15.100.0', false],
     ['middleware.js', '15', true, { 'proxy.js': 'export const matcher = 1' }],
     ['proxy.js', '^15.1.0', false],
     ['proxy.js', '^16.0.0', true],

@@ -11,7 +11,7 @@ import { enclosingFunction, isWithin, type Node, type SourceFile } from '../../s
 import { Evaluator, itemsOf, knownText, member, singlesOf, truthiness } from '../../values';
 import { walkFolder } from '../files/folders';
 import { importsOf } from '../hosts/server-files';
-import type { VersionRange } from '../next-version';
+import { isAtLeast, type VersionRange } from '../next-version';
 import { pathsMentionedIn, placeOf, type Place } from '../place';
 import { customRoute, type CustomRoute } from '../route';
 import { isUnconditional, readResponses, type Responses } from './responses';
@@ -46,8 +46,8 @@ export function findMiddleware(
   const names = (stem: string): string[] =>
     [...new Set([...extensions, 'ts', 'js'])].map((extension) => `${stem}.${extension}`);
   const file = [
-    ...(greatest >= 16 ? names('proxy') : []),
-    ...(greatest >= 12.02 ? names('middleware') : []),
+    ...(isAtLeast(greatest, [16, 0]) ? names('proxy') : []),
+    ...(isAtLeast(greatest, [12, 2]) ? names('middleware') : []),
   ]
     .map((name) => path.join(path.dirname(pagesDir), name))
     .filter((each) => disk.kind(each) === 'file')
@@ -57,7 +57,7 @@ export function findMiddleware(
         index === all.length - 1 || /Next(?:Re|Proxy)|nextUrl|matcher/.test(disk.text(each) ?? ''),
     );
   const entries: Entry[] = file ? [{ file }] : [];
-  if (least >= 12.02 || greatest < 12) return entries;
+  if (isAtLeast(least, [12, 2]) || !isAtLeast(greatest, [12, 0])) return entries;
   const nested = names('_middleware');
   walkFolder(pagesDir, disk, (folders, name, each) => {
     if (!nested.includes(name)) return;
