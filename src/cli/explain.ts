@@ -5,14 +5,14 @@ import { resolveUrl, type Resolved } from '../manifest/resolve-url';
 import type { Route } from '../manifest/route';
 import { isPattern, type Params } from '../routes/pattern';
 import { mayBeExternal, resolvePath, splitUrl, withoutTrailingSlash } from '../routes/url';
-import { placeIn, showPlace, type Place } from './place';
+import { placeIn, showPlace, type JsonPlace } from './place';
 import { unreadLines, unreadOf, type UnreadEntry } from './routes';
 import { table } from './table';
 
 export interface Explanation {
   readonly url: string;
   readonly served: boolean;
-  readonly route: (Place & { kind: Route['kind']; pattern: string }) | null;
+  readonly route: (JsonPlace & { kind: Route['kind']; pattern: string }) | null;
   readonly destination: string | null;
   /** For a redirect or a rewrite within the app: the last URL that it leads to, and what serves that. */
   readonly end:

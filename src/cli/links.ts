@@ -2,7 +2,7 @@
 import type { Reference } from '../analysis/references';
 import { ERROR_PAGES, type Manifest } from '../manifest/manifest';
 import { byPrecedence } from '../routes/precedence';
-import { placeIn, showPlace, type Place } from './place';
+import { placeIn, showPlace, type JsonPlace } from './place';
 import { scan, type AppFile } from './scan';
 import { table } from './table';
 import { counted, type Terminal } from './terminal';
@@ -10,7 +10,7 @@ import { counted, type Terminal } from './terminal';
 interface LinkedRoute {
   readonly pattern: string;
   readonly file: string | null;
-  readonly links: (Place & { readonly kind: Reference['kind'] })[];
+  readonly links: (JsonPlace & { readonly kind: Reference['kind'] })[];
 }
 
 export interface LinkList {

@@ -1,7 +1,7 @@
 import type { Manifest } from '../manifest/manifest';
 import type { ConfigKey, CustomRoute, Route } from '../manifest/route';
 import { byPrecedence } from '../routes/precedence';
-import { placeIn, relativeTo, showPlace, type Place } from './place';
+import { placeIn, relativeTo, showPlace, type JsonPlace } from './place';
 import { table } from './table';
 
 /** The option that supplies what a key would have said. */
@@ -17,7 +17,7 @@ const OPTION_FOR: Record<ConfigKey, string | null> = {
   pageExtensions: null,
 };
 
-export interface UnreadEntry extends Place {
+export interface UnreadEntry extends JsonPlace {
   readonly key: ConfigKey;
   readonly why: string;
   readonly option: string | null;
@@ -36,7 +36,7 @@ export interface RouteList {
     readonly trailingSlash: boolean | null;
     readonly pageExtensions: readonly string[] | null;
   };
-  readonly routes: readonly (Place & {
+  readonly routes: readonly (JsonPlace & {
     kind: Route['kind'];
     pattern: string;
     destination?: string;

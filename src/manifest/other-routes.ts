@@ -34,7 +34,7 @@ export class OtherRoutes {
     private readonly disk: Disk,
   ) {}
 
-  private readonly hasRoutesBelow = (prefix: string): boolean =>
+  private readonly startsSomeRoute = (prefix: string): boolean =>
     this.app.routes.some(({ pattern }) => pattern.startsWith(prefix));
 
   readonly middleware = once((): Middleware | undefined => {
@@ -44,11 +44,11 @@ export class OtherRoutes {
     const entries = pagesDir
       ? findMiddleware(pagesDir, config.pageExtensions, version, this.disk)
       : [];
-    return readMiddleware(entries, this.hasRoutesBelow, this.disk);
+    return readMiddleware(entries, this.startsSomeRoute, this.disk);
   });
 
   private readonly server = once((): Server =>
-    readServer(this.app.folders.packageFile, this.hasRoutesBelow, this.disk),
+    readServer(this.app.folders.packageFile, this.startsSomeRoute, this.disk),
   );
 
   /** `public/`, the older `static/`, and the folders that a custom server serves. */
@@ -236,7 +236,7 @@ export class OtherRoutes {
     const reserved = reservedPrefixOf(path);
     const pages = this.generatedPages();
     return (
-      (reserved !== undefined && (reserved.startsWith('/.') || !this.hasRoutesBelow(reserved))) ||
+      (reserved !== undefined && (reserved.startsWith('/.') || !this.startsSomeRoute(reserved))) ||
       this.customRouteFor(path, depth) !== undefined ||
       (pages?.has(path) === true && !pages.doubt)
     );

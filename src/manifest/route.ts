@@ -1,6 +1,7 @@
 import { Source } from '../routes/source';
+import type { Place } from './place';
 
-export interface Route {
+export interface Route extends Place {
   readonly kind:
     | 'page'
     | 'api'
@@ -13,8 +14,6 @@ export interface Route {
     | 'additional';
   /** In Next's bracket syntax for a file, and else as its source writes it. */
   readonly pattern: string;
-  readonly file?: string;
-  readonly line?: number;
 }
 
 /** A route that is no file: a rewrite, a redirect, or a path that middleware or a server handles. */
@@ -56,11 +55,9 @@ export type ConfigKey =
   | 'pages';
 
 /** Something that could not be read. */
-export interface Unread {
+export interface Unread extends Place {
   readonly key: ConfigKey;
   readonly why: string;
-  readonly file?: string;
-  readonly line?: number;
   /** The value is left out, and what is known still counts as complete. */
   readonly ignored?: boolean;
 }

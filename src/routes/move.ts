@@ -55,7 +55,7 @@ export function pathAfter(path: string, move: Move): string | undefined {
 /** The redirect that keeps old addresses working, as next.config spells it. */
 export function redirectFor(
   move: Move,
-  hasRoutesBelow: boolean,
+  isFolder: boolean,
 ): { source: string; destination: string } | undefined {
   const sources = parameterSources(move);
   const spell = (pattern: string, nameFor: (name: string) => string | undefined): string => {
@@ -65,12 +65,12 @@ export function redirectFor(
       const modifier = parameter.optional ? '*' : parameter.catchAll ? '+' : '';
       return `:${(nameFor(parameter.name) ?? '').replace(/\W/g, '_')}${modifier}`;
     });
-    return pathOf(hasRoutesBelow ? [...segments, ':rest*'] : segments);
+    return pathOf(isFolder ? [...segments, ':rest*'] : segments);
   };
   const source = spell(move.from, (name) => name);
   const destination = spell(move.to, (name) => sources.get(name));
   // A new path that the source matches would be redirected again, for ever.
   const overlap = splitAt(move.to, move.from);
-  const loops = overlap !== undefined && (hasRoutesBelow || overlap.rest.length === 0);
+  const loops = overlap !== undefined && (isFolder || overlap.rest.length === 0);
   return loops || [...sources.values()].includes(undefined) ? undefined : { source, destination };
 }

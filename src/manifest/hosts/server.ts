@@ -26,7 +26,7 @@ const DECLARATIVE =
 
 export function readServer(
   packageFile: string,
-  hasRoutesBelow: (prefix: string) => boolean,
+  startsSomeRoute: (prefix: string) => boolean,
   disk: Disk,
 ): Server {
   const server: Server = { routes: [], staticFolders: [], unread: [] };
@@ -63,7 +63,7 @@ export function readServer(
     // Plain `http`, and a catch-all that looks at the path before it hands over.
     const handsOver = isStart || /\b(?:app|next\w*)\.render\(/i.test(text);
     for (const tested of handsOver ? testedPaths(file, evaluator) : []) {
-      const source = sourceOfTest(tested, !hasRoutesBelow(tested.path));
+      const source = sourceOfTest(tested, !startsSomeRoute(tested.path));
       if (source)
         server.routes.push(
           customRoute(source, { kind: 'server', ...IN_FRONT, ...placeOf(tested.node) }),

@@ -26,7 +26,7 @@ export interface Middleware {
   readonly prefixes: readonly string[];
 }
 
-interface Entry {
+interface MiddlewareFile {
   readonly file: string;
   /** For a `_middleware`: the paths below its folder. */
   readonly matcher?: Source;
@@ -42,7 +42,7 @@ export function findMiddleware(
   extensions: readonly string[],
   [least, greatest]: VersionRange,
   disk: Disk,
-): Entry[] {
+): MiddlewareFile[] {
   const names = (stem: string): string[] =>
     [...new Set([...extensions, 'ts', 'js'])].map((extension) => `${stem}.${extension}`);
   const file = [
@@ -56,7 +56,7 @@ export function findMiddleware(
       (each, index, all) =>
         index === all.length - 1 || /Next(?:Re|Proxy)|nextUrl|matcher/.test(disk.text(each) ?? ''),
     );
-  const entries: Entry[] = file ? [{ file }] : [];
+  const entries: MiddlewareFile[] = file ? [{ file }] : [];
   if (isAtLeast(least, [12, 2]) || !isAtLeast(greatest, [12, 0])) return entries;
   const nested = names('_middleware');
   walkFolder(pagesDir, disk, (folders, name, each) => {
@@ -116,8 +116,8 @@ function rewritesOnward(
 }
 
 function readEntry(
-  { file, matcher }: Entry,
-  hasRoutesBelow: (prefix: string) => boolean,
+  { file, matcher }: MiddlewareFile,
+  startsSomeRoute: (prefix: string) => boolean,
   disk: Disk,
 ): Middleware {
   const entry = parseModule(file, disk);
@@ -141,7 +141,7 @@ function readEntry(
     const movesOn = rewrites.length + redirects.length > 0;
     if (!movesOn && branch && !answers.some((answer) => isWithin(answer, branch))) continue;
     const servesBelow =
-      !hasRoutesBelow(tested.path) || (branch !== undefined && rewritesOnward(responses, branch));
+      !startsSomeRoute(tested.path) || (branch !== undefined && rewritesOnward(responses, branch));
     const source = sourceOfTest(tested, servesBelow);
     if (source) add(source, placeOf(tested.node));
   }
@@ -152,7 +152,7 @@ function readEntry(
   for (const each of areTelling ? (matchers ?? []) : []) {
     const isOnlyName = each.isLiteral && tests.length === 0;
     const isOwnPrefix =
-      !hasRoutesBelow(each.start) && (rewrites.length > 0 || all.some(isUnconditional));
+      !startsSomeRoute(each.start) && (rewrites.length > 0 || all.some(isUnconditional));
     if (
       isOnlyName ||
       isOwnPrefix ||
@@ -164,13 +164,13 @@ function readEntry(
   return { file, matchers, routes: [...routes.values()], prefixes };
 }
 
-/** `hasRoutesBelow` tells a guard in front of existing pages from a prefix that only middleware serves. */
+/** `startsSomeRoute` tells a guard in front of existing pages from a prefix that only middleware serves. */
 export function readMiddleware(
-  entries: readonly Entry[],
-  hasRoutesBelow: (prefix: string) => boolean,
+  entries: readonly MiddlewareFile[],
+  startsSomeRoute: (prefix: string) => boolean,
   disk: Disk,
 ): Middleware | undefined {
-  const all = entries.map((entry) => readEntry(entry, hasRoutesBelow, disk));
+  const all = entries.map((entry) => readEntry(entry, startsSomeRoute, disk));
   return (
     all[0] && {
       file: all[0].file,
