@@ -68,4 +68,23 @@ export interface Library {
   readonly keyedCache?: KeyedCache;
   /** Functions that make a folder on the disk. */
   readonly makesFolders?: readonly string[];
+  /** What it does as a plugin of next.config, besides handing the config back. */
+  readonly plugin?: {
+    /** The keys that it sets from files of its own. */
+    readonly sets?: readonly ('i18n' | 'pageExtensions' | 'redirects' | 'rewrites')[];
+    /** The module beside next.config that it takes the locales from. */
+    readonly localesFile?: string;
+    /** The option whose path it adds a rewrite for. */
+    readonly rewriteOption?: string;
+    /** It lays the config over Next's defaults. */
+    readonly addsDefaults?: boolean;
+  };
+  /** How it merges objects, where that is not into a copy with the last one winning. */
+  readonly merges?: (specifier: string) => 'in place' | 'first wins' | undefined;
+  /** Its middleware moves each path below its locale. */
+  readonly addsLocale?: boolean;
+  /** In a custom server: it hands requests over to Next.js, or has routes that are not written as calls. */
+  readonly server?: 'hands over' | 'hides routes';
+  /** The marks of a project whose `pages` folder Next.js does not serve. */
+  readonly project?: { readonly dependencies: readonly string[]; readonly configStem: string };
 }

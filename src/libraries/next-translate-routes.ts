@@ -2,6 +2,7 @@
 import type { Library } from './library';
 
 export const nextTranslateRoutes: Library = {
-  modules: ['next-translate-routes', 'next-translate-routes/link'],
+  modules: ['next-translate-routes', 'next-translate-routes/*'],
   links: ['default', 'Link'],
+  plugin: { sets: ['rewrites', 'redirects'] },
 };

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { LIBRARIES } from '../libraries';
 import { Disk } from '../modules/disk';
 import { fresh } from '../modules/fresh';
 import { expandFolders } from '../modules/globs';
@@ -10,19 +11,7 @@ export const CONFIG_NAMES = ['js', 'mjs', 'ts', 'mts', 'cjs'].map(
   (extension) => `next.config.${extension}`,
 );
 
-/** Tools whose projects have a `pages` folder that Next.js does not serve. */
-const OTHER_FRAMEWORKS = [
-  'vite',
-  'react-scripts',
-  'gatsby',
-  'nuxt',
-  'astro',
-  'expo',
-  'umi',
-  'vue',
-  'react-router',
-  'react-router-dom',
-];
+const OTHER_PROJECTS = LIBRARIES.flatMap(({ project }) => project ?? []);
 /** A package.json with only these keys tunes a folder's modules, and starts no package. */
 const MARKER_KEYS = ['type', 'sideEffects'];
 
@@ -80,9 +69,11 @@ function ownerAt(root: string, disk: Disk): Owner | undefined {
     const hasWorkspaces = json?.workspaces !== undefined || names.includes('pnpm-workspace.yaml');
     return { root, kind: 'next', hasWorkspaces, innerApps: innerAppsOf(root, json?.scripts, disk) };
   }
-  const isOther =
-    OTHER_FRAMEWORKS.some((name) => name in dependencies) ||
-    names.some((name) => name.startsWith('vite.config.'));
+  const isOther = OTHER_PROJECTS.some(
+    (project) =>
+      project.dependencies.some((name) => name in dependencies) ||
+      names.some((name) => name.startsWith(project.configStem)),
+  );
   if (isOther) return { root, kind: 'other framework' };
   const keys = json && Object.keys(json);
   const isMarker = keys?.length !== 0 && keys?.every((key) => MARKER_KEYS.includes(key));

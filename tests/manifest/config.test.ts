@@ -120,6 +120,10 @@ describe('finds both sources in', () => {
       `module.exports = require('a').withQuiet(${CONFIG}, (line) => line.trim())`,
     ],
     [
+      "Sentry's tunnel",
+      `module.exports = require('@sentry/nextjs').withSentryConfig({ redirects: () => [${A}] }, { tunnelRoute: '/b' })`,
+    ],
+    [
       'exportPathMap',
       "module.exports = { exportPathMap: () => ({ '/a': { page: '/' }, '/b': { page: '/' } }) }",
     ],
@@ -161,6 +165,19 @@ describe('values', () => {
     [
       "module.exports = require('next-compose-plugins')([(c) => ({ ...c, pageExtensions: [...c.pageExtensions, 'md'] })], {})",
       { pageExtensions: ['tsx', 'ts', 'jsx', 'js', 'md'] },
+    ],
+    ["module.exports = require('nextra')({ theme: 'a' })({})", { pageExtensions: null }],
+    [
+      "module.exports = require('defu').defu({ basePath: '/a' }, { basePath: '/b' })",
+      { basePath: '/a' },
+    ],
+    [
+      "const c = { basePath: '/a' }; require('lodash/merge')(c, { basePath: '/b' }); module.exports = c",
+      { basePath: '/b' },
+    ],
+    [
+      "module.exports = require('lodash/fp/merge')({ basePath: '/a' }, { basePath: '/b' })",
+      { basePath: '/b' },
     ],
     ["module.exports = { pageExtensions: ['jsx?'] }", { pageExtensions: null }],
     ['module.exports = { exportTrailingSlash: true }', { trailingSlash: true }],

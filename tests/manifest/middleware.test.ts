@@ -163,6 +163,20 @@ describe('middleware', () => {
       [],
       ['/products/1/other'],
     ],
+    [
+      'a library that adds the locale',
+      "export { default } from 'next-intl/middleware'",
+      ['/menu'],
+      [],
+      pages('pages/[locale]/menu.tsx'),
+    ],
+    [
+      'that library in a comment',
+      middleware('', undefined, "// import 'next-intl/middleware'"),
+      [],
+      ['/menu'],
+      pages('pages/[locale]/menu.tsx'),
+    ],
     ['a syntax error', "if (pathname === '/old'", ['/old'], ['/other']],
   ])('with %s', (_, source, served, unserved, more) => {
     const root = appWith({ ...SHOP, 'middleware.ts': source, ...more });

@@ -30,7 +30,7 @@ export function isFromEnvironment(value: Value): boolean {
     if (single.kind === 'text')
       return single.pieces.every(({ hole }) => !hole || isFromEnvironment(hole));
     if (single.kind !== 'unknown') return false;
-    // `process.env.X`, or the same through a library such as @t3-oss/env-nextjs.
+    // `process.env.X`, or the same through a library that validates it.
     return /^process\.env\b|\benv.*\.[A-Z][A-Z\d_]+(?:\.|$)/.test(
       `${single.origin.name}.${stepsOf(single.origin)}`,
     );

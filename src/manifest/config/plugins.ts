@@ -1,5 +1,6 @@
 // Plugins come from packages, which are not read. They are taken to hand back the config that they
-// were given, which is what they do to the keys that matter here, with the exceptions below.
+// were given, which is what they do to the keys that matter here, with the exceptions in libraries/.
+import { LIBRARIES, exportOf } from '../../libraries';
 import { LIMITS } from '../../limits';
 import { calleeName, type Node } from '../../syntax/ast';
 import {
@@ -12,7 +13,6 @@ import {
   stepsOf,
   unknown,
   type ObjectValue,
-  type Origin,
   type Single,
   type UnknownCall,
   type Value,
@@ -29,12 +29,8 @@ const CONFIG_KEYS = new Set(
   typescript webpack`.split(/\s+/),
 );
 
-const NEXT_TRANSLATE = /^next-translate(?:-plugin)?$/;
-/** Plugins that set a key from files of their own. */
-const SET_BY_PLUGIN: readonly [RegExp, readonly ConfigKey[]][] = [
-  [/^next-translate-routes(?:\/|$)/, ['rewrites', 'redirects']],
-  [/^nextra$/, ['pageExtensions']],
-];
+/** They count in any plugin's options, which a shared config may pass on to the library. */
+const REWRITE_OPTIONS = LIBRARIES.flatMap(({ plugin }) => plugin?.rewriteOption ?? []);
 
 const isObject = (value: Value): value is ObjectValue => value.kind === 'object';
 
@@ -75,16 +71,6 @@ export function pluginsIn(values: readonly Value[], isInList = false, depth = 0)
   });
 }
 
-/** How a library's function joins objects, if it is one that does. */
-function mergerOf(origin: Origin): 'in place' | 'into a copy' | undefined {
-  const name = `${origin.name}.${stepsOf(origin)}`;
-  if (origin.root !== 'package' || !/merge|defu|defaults|assign|extend/i.test(name))
-    return undefined;
-  return /^lodash|^(?:deep-)?extend\./.test(name) && !name.includes('/fp')
-    ? 'in place'
-    : 'into a copy';
-}
-
 /** What the plugins need of the evaluator that reads the config. */
 interface Tools {
   model(name: Model, args: readonly Value[], node: Node): Value;
@@ -95,7 +81,7 @@ interface Tools {
 export class Plugins {
   /** Keys that a plugin sets, with the call of that plugin. */
   readonly setKeys = new Map<ConfigKey, { name: string; node: Node }>();
-  /** Routes that plugins were told to add, such as Sentry's `tunnelRoute`. */
+  /** Routes that plugins were told to add. */
   readonly routes: Value[] = [];
   /** False once the config is built: a call inside `redirects()` is no plugin. */
   isBuilding = true;
@@ -108,30 +94,29 @@ export class Plugins {
     const origin = callee.kind === 'unknown' ? callee.origin : undefined;
     if (origin?.root === 'global') return undefined;
     const objects = args.filter((argument) => singlesOf(argument).some(isObject));
-    const merger = origin && mergerOf(origin);
-    if (merger && (objects.length > 0 || args[0]?.kind === 'list')) {
+    const known = exportOf(callee);
+    const fullName = origin?.root === 'package' ? `${origin.name}.${stepsOf(origin)}` : '';
+    const style = known?.library.merges?.(known.origin.name);
+    const isMerger = style === 'first wins' || /merge|defaults|assign|extend/i.test(fullName);
+    if (isMerger && (objects.length > 0 || args[0]?.kind === 'list')) {
       // Defaults fill in behind what comes first.
-      const isReversed = /defu|defaults|Left/.test(`${origin.name}.${stepsOf(origin)}`);
+      const isReversed = style === 'first wins' || /defaults|Left/.test(fullName);
       const sources = isReversed ? [...args, ...args.slice(0, 1)] : args;
       // A source that is unknown may replace any key, so there is nothing to gain from going deeper.
       const isDeep = sources.flatMap(singlesOf).every(({ kind }) => kind !== 'unknown');
       const merged = this.tools.model(isDeep ? 'merge' : 'spread', sources, node);
-      return merger === 'in place' && args[0]
+      return style === 'in place' && args[0]
         ? this.tools.model('assign', [args[0], merged], node)
         : merged;
     }
     if (!this.isBuilding) return undefined;
 
-    for (const options of objects.flatMap(singlesOf).filter(isObject)) {
-      const tunnel = options.cells.has('tunnelRoute')
-        ? property(options, 'tunnelRoute')
-        : undefined;
-      if (tunnel && knownText(tunnel)) this.routes.push(tunnel);
-    }
+    for (const options of objects.flatMap(singlesOf).filter(isObject))
+      this.routes.push(...REWRITE_OPTIONS.map((key) => property(options, key)).filter(knownText));
     const name = node.type === 'CallExpression' ? calleeName(node) : undefined;
     const isKnown =
       origin?.root === 'package' &&
-      /^(?:next-|nextra$)/.test(origin.name) &&
+      (origin.name.startsWith('next-') || known?.library.plugin !== undefined) &&
       stepsOf(origin).replace('default', '') === '';
     // An object is called when a plugin's options were mistaken for the config that comes next.
     const isPlugin =
@@ -149,7 +134,7 @@ export class Plugins {
       (isPlugin ? objects[0] : objects.find(isEmptyObject)) ??
       (isGivenNone ? newObject(node, true) : undefined);
     if (!config) {
-      if (callee.kind === 'unknown') this.note(callee.origin, node);
+      this.note(callee, node);
       return undefined;
     }
 
@@ -158,7 +143,7 @@ export class Plugins {
       !name?.startsWith('with') ||
       /Plugins$/.test(name) ||
       args.some(({ kind }) => kind === 'list');
-    const start = /^next-compose-plugins$/.test(origin?.name ?? '')
+    const start = known?.library.plugin?.addsDefaults
       ? this.tools.model('spread', [this.tools.model('defaultConfig', [], node), config], node)
       : config;
     return pluginsIn([
@@ -167,10 +152,11 @@ export class Plugins {
     ]).reduce((built, listed) => this.apply(listed, built, call), start);
   }
 
-  private note({ name }: Origin, node: Node): void {
-    for (const key of SET_BY_PLUGIN.find(([plugin]) => plugin.test(name))?.[1] ?? [])
-      this.setKeys.set(key, { name, node });
-    if (NEXT_TRANSLATE.test(name)) this.setKeys.set('i18n', { name, node });
+  private note(plugin: Value, node: Node): void {
+    const known = exportOf(plugin);
+    if (!known) return;
+    for (const key of known.library.plugin?.sets ?? [])
+      this.setKeys.set(key, { name: known.origin.name, node });
   }
 
   private apply({ plugin, settings }: Listed, given: Value, { node, invoke }: UnknownCall): Value {
@@ -181,12 +167,10 @@ export class Plugins {
       const isCallback = singles.every(isUnset) || singles.some(({ kind }) => kind === 'text');
       return isCallback ? config : result;
     }
-    if (plugin.kind !== 'unknown') return config;
-    const locales = NEXT_TRANSLATE.test(plugin.origin.name)
-      ? this.tools.sibling('i18n')
-      : undefined;
+    const localesFile = exportOf(plugin)?.library.plugin?.localesFile;
+    const locales = localesFile && this.tools.sibling(localesFile);
     if (locales) return this.tools.model('withLocales', [config, locales], node);
-    this.note(plugin.origin, node);
+    this.note(plugin, node);
     return config;
   }
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { SEGMENT_HOLE } from '../../holes';
+import { libraryOf } from '../../libraries';
 import { LIMITS } from '../../limits';
 import type { Disk } from '../../modules/disk';
 import { projectFiles } from '../../modules/host';
@@ -8,6 +9,7 @@ import { literalSource, sourceBelow, wildcardSource } from '../../routes/dialect
 import { Source } from '../../routes/source';
 import { pathOf } from '../../routes/url';
 import { enclosingFunction, isWithin, type Node, type SourceFile } from '../../syntax/ast';
+import { specifiersOf } from '../../syntax/imports';
 import { Evaluator, itemsOf, knownText, member, singlesOf, truthiness } from '../../values';
 import { walkFolder } from '../files/folders';
 import { importsOf } from '../hosts/server-files';
@@ -31,10 +33,6 @@ interface MiddlewareFile {
   /** For a `_middleware`: the paths below its folder. */
   readonly matcher?: Source;
 }
-
-/** Libraries whose middleware moves each path below its locale. */
-const LOCALE_LIBRARIES =
-  /['"](?:next-intl\/middleware|next-international\/middleware|next-i18n-router)['"]/;
 
 /** 12.0 and 12.1 have a `_middleware` in any folder of pages. Later, one file lies beside `pages`; from 16 it may be `proxy`. */
 export function findMiddleware(
@@ -160,7 +158,8 @@ function readEntry(
     )
       add(each.text, { file });
   }
-  if (files.some(({ text }) => LOCALE_LIBRARIES.test(text))) prefixes.push(`/${SEGMENT_HOLE}`);
+  if (files.flatMap(specifiersOf).some((name) => libraryOf(name)?.addsLocale))
+    prefixes.push(`/${SEGMENT_HOLE}`);
   return { file, matchers, routes: [...routes.values()], prefixes };
 }
 
