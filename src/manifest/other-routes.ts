@@ -1,4 +1,4 @@
-import path from 'node:path';
+import { dirname, join } from 'node:path';
 import { HOLE, SEGMENT_HOLE } from '../holes';
 import { LIMITS } from '../limits';
 import type { Disk } from '../modules/disk';
@@ -54,8 +54,8 @@ export class OtherRoutes {
   /** `public/`, the older `static/`, and the folders that a custom server serves. */
   readonly files = once((): Trie<Route>[] => {
     const { root } = this.app.folders;
-    const folders = new Set([path.join(root, 'public'), ...this.server().staticFolders]);
-    const legacy = publicTrie(path.join(root, 'static'), this.disk, '/static');
+    const folders = new Set([join(root, 'public'), ...this.server().staticFolders]);
+    const legacy = publicTrie(join(root, 'static'), this.disk, '/static');
     return [
       ...[...folders].map((folder) => publicTrie(folder, this.disk)),
       { statics: new Map([['static', legacy]]) },
@@ -63,7 +63,7 @@ export class OtherRoutes {
   });
 
   readonly generatedFiles = once(
-    () => new GeneratedPublicFiles(path.join(this.app.folders.root, 'public'), this.disk),
+    () => new GeneratedPublicFiles(join(this.app.folders.root, 'public'), this.disk),
   );
 
   readonly generatedPages = once((): GeneratedPages | undefined => {
@@ -99,7 +99,7 @@ export class OtherRoutes {
   readonly customRoutes = once((): readonly CustomRoute[] => {
     const { root, packageFile } = this.app.folders;
     return [
-      ...[...new Set([root, path.dirname(packageFile)])].flatMap((folder) => [
+      ...[...new Set([root, dirname(packageFile)])].flatMap((folder) => [
         ...readVercelRoutes(folder, this.disk),
         ...readNetlifyRoutes(folder, this.disk),
       ]),
@@ -222,6 +222,9 @@ export class OtherRoutes {
   mayHaveFile(path: string): boolean {
     const has = (each: string): boolean => this.files().some((trie) => mayMatch(trie, each));
     if (has(path) || this.generatedFiles().has(path)) return true;
+    const hasIndex = (folder: string): boolean =>
+      this.disk.kind(join(folder, path, 'index.html')) === 'file';
+    if (this.server().staticFolders.some(hasIndex)) return true;
     if (!this.app.isExported) return false;
     const page = path.replace(/(?:\/index)?\.html$/, '');
     return (

@@ -5,7 +5,8 @@ import { exportsOf } from '../syntax/exports';
 import type { StarSource } from '../values';
 import type { Disk } from './disk';
 import { fresh } from './fresh';
-import { isWellKnown, parseModule, readModule } from './loader';
+import { parseIfHinted } from './imports';
+import { isWellKnown, readModule } from './loader';
 import { resolveImport } from './resolve';
 
 interface Member extends StarSource {
@@ -38,8 +39,7 @@ function listMembers(start: SourceFile, disk: Disk): Member[] | undefined {
         members.push({ specifier, importer: file.path, path, text });
         if (path === undefined || text === undefined) return [];
         seen.add(path);
-        const inner = /export\s*\*/.test(text) ? parseModule(path, disk) : undefined;
-        return inner && !('why' in inner) ? inner : [];
+        return parseIfHinted(path, /export\s*\*/, disk) ?? [];
       }),
     );
   }

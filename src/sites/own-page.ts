@@ -1,5 +1,4 @@
-import { readModule } from '../modules/loader';
-import { resolveImport } from '../modules/resolve';
+import { importsOf } from '../modules/imports';
 import { isWithin, type Node, type SourceFile } from '../syntax/ast';
 import { exportsOf } from '../syntax/exports';
 import { findBinding } from '../syntax/scope';
@@ -22,8 +21,6 @@ export function belongsToPage(node: Node, file: SourceFile): boolean {
 
 /** Whether another file imports this one, as a page does that shares its component or data functions. */
 export function isImportedBy(other: string, file: SourceFile): boolean {
-  const module = readModule(other);
-  const text = typeof module === 'string' ? module : '';
   const [name = '', folder = ''] = file.path
     .replace(/\.[^\\/]*$/, '')
     .split(/[\\/]/)
@@ -31,7 +28,5 @@ export function isImportedBy(other: string, file: SourceFile): boolean {
   const mayName = (specifier: string): boolean =>
     specifier.includes(name) ||
     (name === 'index' && (specifier.includes(folder) || /^[./]+$/.test(specifier)));
-  return (text.match(/(?<=(?:from|import\()\s*['"])[^'"]+/g) ?? []).some(
-    (specifier) => mayName(specifier) && resolveImport(specifier, other) === file.path,
-  );
+  return importsOf(other, undefined, mayName).includes(file.path);
 }

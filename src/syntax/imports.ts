@@ -10,9 +10,10 @@ function moduleNameIn(node: Node): Node | null | undefined {
   return isRequire ? node.arguments[0] : undefined;
 }
 
-function collectSpecifiers(program: Node): string[] {
+/** The modules that the code in a node loads. */
+export function specifiersIn(root: Node): string[] {
   const names: Node[] = [];
-  walk(program, (node) => {
+  walk(root, (node) => {
     const name = moduleNameIn(node);
     if (name) names.push(name);
   });
@@ -22,4 +23,4 @@ function collectSpecifiers(program: Node): string[] {
 
 /** What a file imports, re-exports or requires, in the order of its text. */
 export const specifiersOf = (file: SourceFile): string[] =>
-  (file.specifiers ??= collectSpecifiers(file.program));
+  (file.specifiers ??= specifiersIn(file.program));

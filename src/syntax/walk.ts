@@ -73,6 +73,10 @@ export function containsNode(root: Node, test: (node: Node) => boolean): boolean
   return isFound;
 }
 
+/** Whether the code in a node holds a name, of a variable or a key, that a pattern matches. */
+export const containsName = (root: Node, pattern: RegExp): boolean =>
+  containsNode(root, (node) => node.type === 'Identifier' && pattern.test(node.name));
+
 function holdsAny(positions: readonly number[], [start, end]: readonly [number, number]): boolean {
   let low = 0;
   let high = positions.length;

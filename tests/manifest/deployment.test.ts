@@ -103,6 +103,74 @@ describe('a custom server', () => {
       '/a',
       '/b',
     ],
+    [
+      'in calls of any name',
+      server(
+        "app.use(proxy('/crm', { target })); apollo.apply({ app, path: '/graph' }); app.on(['GET'], '/on')",
+      ),
+      '/crm/a /graph /on/a',
+      '/a',
+    ],
+    [
+      'with a name, a redirect and an optional part',
+      server(
+        "app.get('member', '/m/:id', show); app.redirect('/old', '/gone'); app.get('/in{/:code}', show)",
+      ),
+      '/m/1 /old /in /in/1',
+      '/gone /m',
+    ],
+    [
+      'with a file that has only put',
+      {
+        ...server("require('./more')(app)"),
+        'more.ts': "const AT = '/a'; export default (app) => app.put<T>(AT, save)",
+      },
+      '/a',
+      '/b',
+    ],
+    [
+      'whose answers serve nothing',
+      server(
+        "app.get('/', (req, res) => res.location('/a')); function go(req, res) { res.redirect(302, '/b'); next.render(req, res, '/c'); fetch('/d'); req.url.replace('/e', '') }",
+      ),
+      '/',
+      '/a /b /c /d /e',
+    ],
+    [
+      'with an import in a comment',
+      {
+        ...server("/* require('./more'); import '@nestjs/core' */"),
+        'more.js': "app.get('/a', show)",
+      },
+      '',
+      '/a',
+    ],
+    [
+      'that only speaks of Next.js',
+      { 'server.js': "app.get('/a', show) // getRequestHandler" },
+      '',
+      '/a',
+    ],
+    ['in NestJS', server("require('@nestjs/core')"), '/anything', '/contat'],
+    [
+      'with a prefix from the environment',
+      server('app.use(process.env.AT, router)'),
+      '/anything',
+      '/contat',
+    ],
+    ['with handlers for every path', server('app.use(helmet(), cors())'), '', '/anything'],
+    [
+      'with a folder of pages',
+      { ...server("app.use(express.static(__dirname + '/files'))"), 'files/a/index.html': '' },
+      '/a',
+      '/b',
+    ],
+    [
+      'with a parameter at the top',
+      server("routes.add('user', '/:name'); app.use('/', show)"),
+      '/ann',
+      '/ann/b',
+    ],
     ['that does not start Next.js', { 'server.js': "app.get('/a', show)" }, '', '/a'],
     [
       'whose routes cannot be listed',

@@ -1,27 +1,36 @@
-// The routes that one file of a custom server registers: Express, Koa, Fastify, Hono and next-routes.
-import type { TSESTree } from '@typescript-eslint/utils';
+// What one file of a custom server may serve, in any framework: a path that it hands to something
+// that is not understood, with all below it.
 import { hasHole, knownParts } from '../../holes';
+import { exportOf } from '../../libraries';
 import { regexSource, sourceBelow, wildcardSource } from '../../routes/dialects';
-import { followAliases } from '../../syntax/aliases';
+import { localFunction } from '../../syntax/aliases';
 import {
   calleeName,
-  isFunction,
   memberPath,
   methodCall,
-  plainString,
   unwrap,
   writtenProperty,
+  type Call,
   type Node,
   type SourceFile,
 } from '../../syntax/ast';
-import { findBinding, isReference } from '../../syntax/scope';
+import { specifiersIn } from '../../syntax/imports';
+import { findBinding } from '../../syntax/scope';
 import { walk } from '../../syntax/walk';
-import { itemsOf, singlesOf, type Evaluator, type Single } from '../../values';
+import {
+  itemsOf,
+  property,
+  singlesOf,
+  type Evaluator,
+  type Single,
+  type Value,
+} from '../../values';
+import { isFromEnvironment } from '../config/config-values';
 import { placeOf } from '../place';
 import { IN_FRONT, customRoute, type CustomRoute } from '../route';
 
-const VERBS = new Set('get post put patch delete head options all next'.split(' '));
-const MOUNTS = new Set('use route mount basePath prefix'.split(' '));
+const VERBS = new Set('get post put patch delete head options all'.split(' '));
+const MOUNTS = new Set('use route mount register'.split(' '));
 
 export interface ServerCode {
   readonly routes: CustomRoute[];
@@ -30,159 +39,154 @@ export interface ServerCode {
   /** Folders whose files are served from the root, as the code spells them. */
   readonly staticFolders: string[];
   /** The specifiers of imports that are mounted below a prefix. Their own paths add nothing. */
-  readonly mounted: Set<string>;
+  readonly mounted: string[];
+  /** Whether it sets up a server or a router, so that its imports may too. */
+  readonly registers: boolean;
 }
 
-interface Registration {
-  readonly path: Node;
-  /** It takes everything below the path too. */
-  readonly isPrefix: boolean;
-  /** What it is registered on. */
-  readonly receiver?: Node;
-  /** The routers and handlers that lie below the prefix. */
-  readonly below?: readonly Node[];
+/** The declaration behind `router`, `router.routes()` or `makeRouter()`, or else the node itself. */
+function declarationOf(node: Node): Node {
+  let root = unwrap(node);
+  while (root.type === 'MemberExpression' || root.type === 'CallExpression')
+    root = unwrap(root.type === 'MemberExpression' ? root.object : root.callee);
+  return (root.type === 'Identifier' && findBinding(root.name, root)?.declaration) || node;
 }
 
-const optionIn = (args: readonly Node[], ...keys: string[]): Node | undefined =>
-  args.flatMap((each) => keys.flatMap((key) => writtenProperty(unwrap(each), key)?.value ?? []))[0];
+/** What an argument holds: itself, a list's items, or its options. */
+const partsOf = (value: Value, depth = 0): Single[] =>
+  singlesOf(value).flatMap((single) => {
+    if (depth > 1 || (single.kind !== 'list' && single.kind !== 'object')) return single;
+    const parts =
+      single.kind === 'list'
+        ? itemsOf(single)
+        : [...single.cells.keys()].map((key) => property(single, key));
+    return parts.flatMap((part) => partsOf(part, depth + 1));
+  });
 
-function registrationsIn(
-  call: TSESTree.CallExpression | TSESTree.NewExpression,
-  usesNextRoutes: boolean,
-): Registration[] {
-  const { arguments: args } = call;
-  const [first, ...rest] = args;
-  const { object: receiver, method = calleeName(call) } = methodCall(call) ?? {};
-  const prefix =
-    method === 'register' || /Router$/.test(method) ? optionIn(args, 'prefix') : undefined;
-  if (prefix)
-    return [{ path: prefix, isPrefix: true, below: method === 'register' ? args : [call] }];
-  if (!first) return [];
-  const named =
-    method === 'route' || method === 'add'
-      ? optionIn([first], 'url', 'path', 'pattern')
-      : undefined;
-  if (named) return [{ path: named, isPrefix: false, receiver }];
-  if (usesNextRoutes && method === 'add')
-    return args
-      .filter((each) => plainString(each)?.startsWith('/'))
-      .map((path) => ({ path, isPrefix: false }));
-  if (MOUNTS.has(method))
-    return [
-      {
-        path: first,
-        isPrefix: method !== 'route' || rest.length > 0,
-        receiver,
-        below: rest.length > 0 ? rest : [call],
-      },
-    ];
-  // A client's `get(url, { … })` and a map's `get(key)` have no handler.
-  const hasHandler =
-    method === 'next' || rest.some((each) => unwrap(each).type !== 'ObjectExpression');
-  return receiver && VERBS.has(method) && hasHandler
-    ? [{ path: first, isPrefix: false, receiver }]
-    : [];
-}
-
-/** The declaration behind `router`, `router.routes()` or `router.get(…).post(…)`. */
-function rootOf(node: Node): Node {
-  const inner = unwrap(node);
-  const object = inner.type === 'MemberExpression' ? inner.object : methodCall(inner)?.object;
-  if (object) return rootOf(object);
-  const named =
-    inner.type === 'CallExpression' && calleeName(inner) !== 'require' && isReference(inner.callee)
-      ? inner.callee
-      : inner;
-  return (isReference(named) ? findBinding(named.name, named)?.declaration : undefined) ?? inner;
-}
-
-/** What a declaration or an expression imports or requires. */
-function specifierOf(node: Node): string | undefined {
-  if (node.parent?.type === 'ImportDeclaration') return node.parent.source.value;
-  const call = node.type === 'VariableDeclarator' && node.init ? rootOf(node.init) : node;
-  const [argument] =
-    call.type === 'CallExpression' && calleeName(call) === 'require' ? call.arguments : [];
-  return argument && plainString(argument);
-}
-
-function asSource(single: Single): string | undefined {
-  if (single.kind === 'text') {
-    const pattern = single.text === '*' ? '/*' : single.text;
-    return /^\/[^/]*[\w.-]|^[/(]/.test(knownParts(pattern)[0] ?? '') &&
-      !(hasHole(pattern) && !/\w/.test(pattern))
-      ? wildcardSource(knownParts(pattern).join('*'))
-      : undefined;
+/** What a path serves. Behind an HTTP verb a pattern is whole, unless it has braces, whose meaning varies. */
+function sourceOf(path: Single, isVerb: boolean): string | undefined {
+  if (path.kind === 'unknown' && path.node.type === 'Literal' && 'regex' in path.node) {
+    const { pattern } = path.node.regex;
+    const whole = `${pattern.startsWith('^') ? '' : '.*'}${pattern}${pattern.endsWith('$') ? '' : '.*'}`;
+    return isVerb || pattern.startsWith('^\\/') ? regexSource(whole) : undefined;
   }
-  const node = single.kind === 'unknown' ? single.node : undefined;
-  if (node?.type !== 'Literal' || !('regex' in node)) return undefined;
-  const { pattern } = node.regex;
-  return regexSource(
-    `${pattern.startsWith('^') ? '' : '.*'}${pattern}${pattern.endsWith('$') ? '' : '.*'}`,
+  if (path.kind !== 'text' || !/^[/(](?!\/)\S*$/.test(path.text)) return undefined;
+  if (hasHole(path.text) && !/\w/.test(path.text)) return undefined;
+  const [plain = '', braces] = knownParts(path.text).join('*').split('{');
+  const source = wildcardSource(plain);
+  // With all below it, `/:name` would be taken for the catch-all.
+  const isWhole = (isVerb && braces === undefined) || /^(?:\/:\w+\??)+$/.test(source);
+  return isWhole ? source : sourceBelow(source);
+}
+
+const isStatic = (call: Call): boolean => /^(?:static|serveStatic|serve)$/.test(calleeName(call));
+
+/** The written parts of a folder's name, as in `path.join(__dirname, 'a')` or `__dirname + '/a'`. */
+function folderNames(value: Value): string[] {
+  return singlesOf(value).flatMap((single) => {
+    if (single.kind === 'text') return knownParts(single.text);
+    const steps = single.kind === 'unknown' ? single.origin.steps : [];
+    return steps.flatMap((step) =>
+      typeof step === 'string' ? [] : step.args().flatMap(folderNames),
+    );
+  });
+}
+
+/** Whether a call is known to serve nothing: that of JavaScript, of a known library, or an answer. */
+function servesNothing(call: Call, evaluator: Evaluator): boolean {
+  const name = calleeName(call);
+  if (name in String.prototype || name === 'render') return true;
+  const callee = evaluator.evaluate(call.callee);
+  const isBuiltIn =
+    callee.kind === 'unknown' &&
+    callee.origin.root === 'global' &&
+    callee.origin.name in globalThis;
+  const known = exportOf(callee);
+  return isBuiltIn || (known !== undefined && !known.library.server);
+}
+
+/** A file's calls, without those in handlers: what runs for each request registers nothing. */
+function setupCalls(file: SourceFile): Call[] {
+  const calls: Call[] = [];
+  const handlers = new Set<Node | undefined>();
+  walk(file.program, (node) => {
+    if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return !handlers.has(node);
+    const name = calleeName(node);
+    if (VERBS.has(name) || name === 'use' || name === 'createServer')
+      for (const argument of node.arguments) handlers.add(localFunction(argument));
+    return calls.push(node);
+  });
+  return calls.sort((a, b) => a.range[1] - b.range[1]);
+}
+
+/** The routers that a call puts below a prefix: its arguments and, for `new Router({ prefix })`, its result. */
+function mountedBy(call: Call): Node[] {
+  const hasPrefix = call.arguments.some((each) => writtenProperty(unwrap(each), 'prefix'));
+  if (!hasPrefix && !MOUNTS.has(calleeName(call))) return [];
+  return [...call.arguments.map(declarationOf), ...(hasPrefix ? [call.parent] : [])];
+}
+
+/** Whether a server is given a handler for a path that is only known at run time. */
+function hidesPath(call: Call, path: Single): boolean {
+  const { object, method = '' } = methodCall(call) ?? {};
+  if (!object || !/app|server|router|fastify/i.test(memberPath(object) ?? '')) return false;
+  if (call.arguments.slice(1).every((each) => unwrap(each).type === 'ObjectExpression'))
+    return false;
+  if (path.kind === 'text')
+    return (
+      (hasHole(path.text) || path.text.startsWith('/')) && (VERBS.has(method) || MOUNTS.has(method))
+    );
+  // An unknown first argument of `use` is mostly a handler.
+  return (
+    path.kind === 'unknown' &&
+    (VERBS.has(method) || (MOUNTS.has(method) && isFromEnvironment(path)))
   );
 }
 
-function staticFolderOf(call: TSESTree.CallExpression): string | undefined {
-  const isStatic = /(?:^|\.)(?:static|serveStatic|serve)$/.test(memberPath(call.callee) ?? '');
-  const [folder] =
-    isStatic && call.parent.type === 'CallExpression' && call.parent.arguments[0] === call
-      ? call.arguments
-      : [];
-  const written = folder && followAliases(folder);
-  const parts = written?.type === 'CallExpression' ? written.arguments : written ? [written] : [];
-  return parts.flatMap((part) => plainString(part) ?? []).join('/') || undefined;
+/** The paths that a call is given. A catch-all is how a server hands over to Next.js, and is left out. */
+function pathsGivenTo(call: Call, evaluator: Evaluator): Pick<ServerCode, 'routes' | 'unknown'> {
+  const routes: CustomRoute[] = [];
+  const unknown: Node[] = [];
+  const name = calleeName(call);
+  // `redirect` is given its destination last.
+  for (const node of name === 'redirect' ? call.arguments.slice(0, -1) : call.arguments) {
+    for (const path of evaluator.evaluateInRounds(node).flatMap((value) => partsOf(value))) {
+      const source = sourceOf(path, VERBS.has(name));
+      const route =
+        source && customRoute(source, { kind: 'server', ...IN_FRONT, ...placeOf(node) });
+      if (route && route.source.isValid) {
+        if (!route.source.takesEverything) routes.push(route);
+      } else if (node === call.arguments[0] && hidesPath(call, path)) unknown.push(node);
+    }
+  }
+  return { routes, unknown };
 }
 
 export function readServerCode(file: SourceFile, evaluator: Evaluator): ServerCode {
-  const code: ServerCode = { routes: [], unknown: [], staticFolders: [], mounted: new Set() };
-  const usesNextRoutes = /next-routes['"]/.test(file.text);
-  const registrations: Registration[] = [];
-  walk(file.program, (node) => {
-    if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return;
-    registrations.push(...registrationsIn(node, usesNextRoutes));
-    const folder = node.type === 'CallExpression' ? staticFolderOf(node) : undefined;
-    if (folder) code.staticFolders.push(folder);
-  });
-
-  const belowPrefix = new Set<Node>();
-  const read = registrations.map((registration) => {
-    const { path, isPrefix, below = [] } = registration;
-    // The first argument of `use` is mostly a handler, which is not worth working out.
-    const isHandler =
-      isPrefix && (isFunction(unwrap(path)) || unwrap(path).type === 'CallExpression');
-    const singles = (isHandler ? [] : evaluator.evaluateInRounds(path))
-      .flatMap(singlesOf)
-      .flatMap((single) => (single.kind === 'list' ? itemsOf(single).flatMap(singlesOf) : single));
-    const sources = singles.map(asSource);
-    if (isPrefix && sources.some((source) => source && source !== '/')) {
-      for (const node of below)
-        belowPrefix.add(node.parent?.type === 'VariableDeclarator' ? node.parent : rootOf(node));
-    }
-    return { ...registration, singles, sources };
-  });
-  for (const node of belowPrefix) code.mounted.add(specifierOf(node) ?? '');
-
-  for (const { path, isPrefix, receiver, singles, sources } of read.sort(
-    (a, b) => a.path.range[0] - b.path.range[0],
-  )) {
-    const isChainedMount = isPrefix && path.parent && belowPrefix.has(rootOf(path.parent));
-    if (receiver && belowPrefix.has(rootOf(receiver)) && !isChainedMount) continue;
-    for (const source of sources) {
-      if (source === undefined) continue;
-      const pattern = isPrefix ? sourceBelow(source) : source;
-      const route = customRoute(pattern, { kind: 'server', ...IN_FRONT, ...placeOf(path) });
-      // The catch-all is how a server hands over to Next.js.
-      if (!route.source.isValid) code.unknown.push(path);
-      else if (!route.source.takesEverything) code.routes.push(route);
-    }
-    const isServer = /app|server|router|fastify/i.test(
-      receiver ? (memberPath(receiver) ?? '') : '',
-    );
-    const isUnknown = singles.some(
-      (single, index) =>
-        sources[index] === undefined &&
-        (single.kind === 'unknown' || (single.kind === 'text' && hasHole(single.text))),
-    );
-    if (!isPrefix && isServer && isUnknown) code.unknown.push(path);
-  }
-  return code;
+  const calls = setupCalls(file);
+  const given = calls
+    .filter((call) => !isStatic(call) && !servesNothing(call, evaluator))
+    .map((call) => ({ call, ...pathsGivenTo(call, evaluator) }));
+  const mounted = given.flatMap(({ call, routes }) => (routes.length > 0 ? mountedBy(call) : []));
+  const own = given.filter(({ call }) => !mounted.includes(declarationOf(call.callee)));
+  return {
+    routes: own.flatMap(({ routes }) => routes),
+    unknown: own.flatMap(({ unknown }) => unknown),
+    staticFolders: calls
+      .filter(
+        (call) =>
+          isStatic(call) &&
+          call.parent.type === 'CallExpression' &&
+          call.parent.arguments[0] === call,
+      )
+      .map((call) => folderNames(evaluator.evaluate(call.arguments[0] ?? call)).join('/'))
+      .filter(Boolean),
+    mounted: mounted.flatMap((node) =>
+      specifiersIn(node.parent?.type === 'ImportDeclaration' ? node.parent : node),
+    ),
+    registers: own.some(
+      ({ call, routes }) =>
+        MOUNTS.has(calleeName(call)) || (VERBS.has(calleeName(call)) && routes.length > 0),
+    ),
+  };
 }

@@ -1,29 +1,21 @@
 // Which files make up an app's custom server, if it has one.
 import path from 'node:path';
+import { libraryOf } from '../../libraries';
 import { LIMITS } from '../../limits';
 import type { Disk } from '../../modules/disk';
+import { importsOf } from '../../modules/imports';
 import { asObject, readJson } from '../../modules/json';
-import { isWellKnown, readModule } from '../../modules/loader';
+import { parseModule } from '../../modules/loader';
 import { resolveImport } from '../../modules/resolve';
+import { specifiersOf } from '../../syntax/imports';
+import { containsName } from '../../syntax/walk';
 
 const USUAL_ENTRIES = ['', 'src/'].flatMap((folder) =>
   ['server', 'server/server', 'server/app', 'server/main'].map((name) => folder + name),
 );
 const SERVING_SCRIPT = /start|dev|serve|prod/;
-const SPECIFIER = /(?<=(?:\bfrom|\bimport|\brequire\(|\bimport\()\s*['"])[^'"\n]+/g;
-const HANDS_OVER = /\bgetRequestHandler\b|['"](?:@fastify\/nextjs|fastify-nextjs|nest-next)['"]/;
 /** How many imports may lie between a server's entry and the file that starts Next.js. */
 const HANDOVER_DEPTH = 2;
-
-/** The files of the project that a text imports or requires, by their specifiers. */
-export function importsOf(file: string, text: string, disk: Disk): Map<string, string> {
-  return new Map(
-    (text.match(SPECIFIER) ?? []).flatMap((specifier): [string, string][] => {
-      const imported = isWellKnown(specifier) ? undefined : resolveImport(specifier, file, disk);
-      return imported ? [[specifier, imported]] : [];
-    }),
-  );
-}
 
 /** The files that the scripts of package.json start, with a build's output traced back to its source. */
 function scriptedEntries(packageFile: string, disk: Disk): string[] {
@@ -47,13 +39,21 @@ function scriptedEntries(packageFile: string, disk: Disk): string[] {
     ]);
 }
 
+function handsOver(name: string, disk: Disk): boolean {
+  const file = parseModule(name, disk);
+  // With a syntax error there is only the text to go by, and the app is in doubt.
+  if ('why' in file) return disk.text(name)?.includes('getRequestHandler') === true;
+  return (
+    containsName(file.program, /^getRequestHandler$/) ||
+    specifiersOf(file).some((specifier) => libraryOf(specifier)?.server === 'hands over')
+  );
+}
+
 /** The files from an entry to the one that hands requests over to Next.js. Empty if none does. */
 function wayToNext(file: string, depth: number, seen: Set<string>, disk: Disk): string[] {
   if (seen.has(file) || seen.add(file).size > LIMITS.serverFiles) return [];
-  const text = readModule(file, disk);
-  if (typeof text !== 'string') return [];
-  if (HANDS_OVER.test(text)) return [file];
-  for (const imported of depth < HANDOVER_DEPTH ? importsOf(file, text, disk).values() : []) {
+  if (handsOver(file, disk)) return [file];
+  for (const imported of depth < HANDOVER_DEPTH ? importsOf(file, disk) : []) {
     const rest = wayToNext(imported, depth + 1, seen, disk);
     if (rest.length > 0) return [file, ...rest];
   }

@@ -1,28 +1,27 @@
 // What a custom server serves in front of Next.js, as far as its code says.
 import path from 'node:path';
+import { libraryOf } from '../../libraries';
 import { LIMITS } from '../../limits';
 import type { Disk } from '../../modules/disk';
 import { projectFiles } from '../../modules/host';
-import { parseModule, readModule } from '../../modules/loader';
+import { importsOf } from '../../modules/imports';
+import { parseModule } from '../../modules/loader';
 import { sourceOf } from '../../syntax/ast';
+import { exportsOf } from '../../syntax/exports';
+import { specifiersOf } from '../../syntax/imports';
+import { containsName } from '../../syntax/walk';
 import { Evaluator } from '../../values';
 import { sourceOfTest, testedPaths } from '../middleware/tested-paths';
 import { placeOf } from '../place';
 import { IN_FRONT, customRoute, type CustomRoute, type Unread } from '../route';
 import { readServerCode } from './server-code';
-import { findServerFiles, importsOf } from './server-files';
+import { findServerFiles } from './server-files';
 
 export interface Server {
   readonly routes: CustomRoute[];
   readonly staticFolders: string[];
   readonly unread: Unread[];
 }
-
-const MAY_REGISTER =
-  /\.(?:get|post|all|use|route|register|add)\(\s*(?:['"`/[{]|\w[\w.]*,)|export \*|Router\(/;
-/** Frameworks whose routes are not written as calls. */
-const DECLARATIVE =
-  /['"](@nestjs\/core|@hapi\/hapi|payload|@keystone-6\/core|@feathersjs\/feathers)['"]/;
 
 export function readServer(
   packageFile: string,
@@ -33,25 +32,19 @@ export function readServer(
   const starts = findServerFiles(packageFile, disk);
   const evaluator = Evaluator.create(projectFiles(disk));
   const files = new Set(starts);
-  let parsed = 0;
+  let followed = 0;
   for (const name of files) {
-    const text = readModule(name, disk);
     const isStart = starts.includes(name);
-    if (typeof text !== 'string' || !(isStart || MAY_REGISTER.test(text))) continue;
     const file = parseModule(name, disk);
-    const framework = DECLARATIVE.exec(text)?.[1];
     const giveUp = (why: string, line?: number): unknown =>
       server.unread.push({ key: 'server', why, file: name, line });
-    if (++parsed > LIMITS.serverFiles) {
-      giveUp(`it has more than ${LIMITS.serverFiles} files with routes`);
-      break;
-    }
-    if (framework) giveUp(`${framework} does not list them in a way that can be read`);
     if ('why' in file) {
-      giveUp(`the file ${file.why}`, file.line);
+      if (isStart || file.line !== undefined) giveUp(`the file ${file.why}`, file.line);
       continue;
     }
 
+    const framework = specifiersOf(file).find((each) => libraryOf(each)?.server === 'hides routes');
+    if (framework) giveUp(`${framework} does not list them in a way that can be read`);
     const code = readServerCode(file, evaluator);
     server.routes.push(...code.routes);
     for (const node of code.unknown)
@@ -61,7 +54,7 @@ export function readServer(
         ...[packageFile, name].map((from) => path.join(path.dirname(from), folder)),
       );
     // Plain `http`, and a catch-all that looks at the path before it hands over.
-    const handsOver = isStart || /\b(?:app|next\w*)\.render\(/i.test(text);
+    const handsOver = isStart || containsName(file.program, /^render$/);
     for (const tested of handsOver ? testedPaths(file, evaluator) : []) {
       const source = sourceOfTest(tested, !startsSomeRoute(tested.path));
       if (source)
@@ -69,8 +62,13 @@ export function readServer(
           customRoute(source, { kind: 'server', ...IN_FRONT, ...placeOf(tested.node) }),
         );
     }
-    for (const [specifier, imported] of importsOf(name, text, disk))
-      if (!code.mounted.has(specifier)) files.add(imported);
+    if (!isStart && !code.registers && exportsOf(file).stars.length === 0) continue;
+    if (++followed > LIMITS.serverFiles) {
+      giveUp(`it has more than ${LIMITS.serverFiles} files with routes`);
+      break;
+    }
+    for (const imported of importsOf(name, disk, (each) => !code.mounted.includes(each)))
+      files.add(imported);
   }
   return server;
 }

@@ -4,15 +4,17 @@ import { libraryOf } from '../../libraries';
 import { LIMITS } from '../../limits';
 import type { Disk } from '../../modules/disk';
 import { projectFiles } from '../../modules/host';
-import { parseModule, readModule } from '../../modules/loader';
+import { importsOf, parseIfHinted } from '../../modules/imports';
+import { parseModule } from '../../modules/loader';
 import { literalSource, sourceBelow, wildcardSource } from '../../routes/dialects';
 import { Source } from '../../routes/source';
 import { pathOf } from '../../routes/url';
 import { enclosingFunction, isWithin, type Node, type SourceFile } from '../../syntax/ast';
+import { exportsOf } from '../../syntax/exports';
 import { specifiersOf } from '../../syntax/imports';
+import { containsName } from '../../syntax/walk';
 import { Evaluator, itemsOf, knownText, member, singlesOf, truthiness } from '../../values';
 import { walkFolder } from '../files/folders';
-import { importsOf } from '../hosts/server-files';
 import { isAtLeast, type VersionRange } from '../next-version';
 import { pathsMentionedIn, placeOf, type Place } from '../place';
 import { customRoute, type CustomRoute } from '../route';
@@ -85,19 +87,23 @@ function readMatchers(file: SourceFile, evaluator: Evaluator): Source[] | undefi
     : undefined;
 }
 
+const ROUTING_HINT = /next\/server|nextUrl|pathname|export\s*\*/;
+
+const takesPartInRouting = (file: SourceFile): boolean =>
+  specifiersOf(file).some((specifier) => specifier.startsWith('next/server')) ||
+  exportsOf(file).stars.length > 0 ||
+  containsName(file.program, ROUTING_HINT);
+
 /** The middleware's file, and the files it imports that take part in routing. */
 function filesOf(entry: SourceFile, disk: Disk): SourceFile[] {
   const files = [entry];
   const seen = new Set([entry.path]);
   for (const file of files) {
-    for (const imported of importsOf(file.path, file.text, disk).values()) {
+    for (const imported of importsOf(file.path, disk)) {
       if (seen.has(imported) || seen.size >= LIMITS.middlewareFiles) continue;
       seen.add(imported);
-      const text = readModule(imported, disk);
-      const routes =
-        typeof text === 'string' && /next\/server|nextUrl|pathname|export \*/.test(text);
-      const parsed = routes ? parseModule(imported, disk) : undefined;
-      if (parsed && !('why' in parsed)) files.push(parsed);
+      const parsed = parseIfHinted(imported, ROUTING_HINT, disk);
+      if (parsed && takesPartInRouting(parsed)) files.push(parsed);
     }
   }
   return files;
