@@ -64,14 +64,8 @@ function build(root: string, cwd: string, overrides: AppOptions, disk: Disk): Ma
 }
 
 export function manifestAt(root: string, cwd: string, options: AppOptions): Manifest {
-  const {
-    pagesDir,
-    readNextConfig: reads,
-    nextConfigPath,
-    basePath,
-    locales,
-    additionalRoutes,
-  } = options;
+  const { pagesDir, nextConfigPath, basePath, locales, additionalRoutes } = options;
+  const reads = options.readNextConfig;
   const paths = (pagesDir ?? nextConfigPath) === undefined ? null : [cwd, pagesDir, nextConfigPath];
   const key = root + JSON.stringify([paths, reads, basePath, locales, additionalRoutes]);
   return fresh('manifests', key, (disk) => build(root, cwd, options, disk));

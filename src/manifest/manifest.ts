@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { hasHole, mayEqual } from '../holes';
 import type { Disk } from '../modules/disk';
+import { readJson, scriptsOf } from '../modules/json';
 import { wildcardSource } from '../routes/dialects';
 import { mayMatch } from '../routes/hole-match';
 import { insert, match, staticChild, type Trie } from '../routes/trie';
@@ -80,7 +81,9 @@ export class Manifest {
   get isExported(): boolean {
     return (this.exports ??=
       this.config.isExported === true ||
-      /\bnext export\b/.test(this.disk.text(this.folders.packageFile) ?? ''));
+      scriptsOf(readJson(this.folders.packageFile, this.disk)).some(([, command]) =>
+        /\bnext +export\b/.test(command),
+      ));
   }
 
   /** Whether a file's links and router are the App Router's. */

@@ -15,7 +15,9 @@ import { readVercelRoutes } from './hosts/vercel';
 import type { Manifest } from './manifest';
 import { findMiddleware, readMiddleware, type Middleware } from './middleware/middleware';
 import { nextVersion } from './next-version';
-import type { CustomRoute, Route, Unread } from './route';
+import type { ConfigKey, CustomRoute, Route, Unread } from './route';
+
+const LISTS_OF_ROUTES: ConfigKey[] = ['rewrites', 'redirects', 'exportPathMap', 'server', 'pages'];
 
 /** A value that is worked out when first asked for. */
 function once<T>(compute: () => T): () => T {
@@ -92,7 +94,7 @@ export class OtherRoutes {
 
   /** Why the app may serve more than is known. */
   readonly doubt = once(() =>
-    this.unread().find(({ key, ignored }) => !ignored && /^(?:re|export|server|pages$)/.test(key)),
+    this.unread().find(({ key, ignored }) => !ignored && LISTS_OF_ROUTES.includes(key)),
   );
 
   /** The rewrites, redirects and server routes that can serve a URL. A catch-all behind a condition excuses nothing. */

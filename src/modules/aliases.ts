@@ -2,10 +2,14 @@
 // because a base config that is not installed must not lose the rest, and each file must be tracked.
 import path from 'node:path';
 import { LIMITS } from '../limits';
+import { followAliases } from '../syntax/aliases';
+import { plainString, writtenProperty } from '../syntax/ast';
+import { walk } from '../syntax/walk';
 import type { Disk } from './disk';
 import { fresh } from './fresh';
 import { asObject, asStrings, readJson, type Json } from './json';
 import { exportedFiles, findPackage } from './packages';
+import { treeOf } from './trees';
 
 interface Aliases {
   readonly baseUrl?: string;
@@ -50,13 +54,22 @@ function readAliases(
   return { ...aliases, paths: { map: Object.fromEntries(entries) as Json, folder } };
 }
 
-/** `typescript.tsconfigPath`. It is taken from the text, as reading the config needs the aliases. */
+/** `typescript.tsconfigPath`. It is taken from the tree, as evaluating the config needs the aliases. */
 function namedByNextConfig(folder: string, disk: Disk): string[] {
   if (disk.kind(path.join(folder, 'package.json')) !== 'file') return [];
-  return ['js', 'mjs', 'ts'].flatMap((extension) => {
-    const text = disk.text(path.join(folder, `next.config.${extension}`)) ?? '';
-    return /\btsconfigPath\s*:\s*['"]([^'"]+)/.exec(text)?.[1] ?? [];
-  });
+  const names: string[] = [];
+  for (const extension of ['js', 'mjs', 'ts']) {
+    const file = path.join(folder, `next.config.${extension}`);
+    const text = disk.text(file);
+    const tree = text?.includes('tsconfigPath') && treeOf(file, text);
+    if (!tree || 'why' in tree) continue;
+    walk(tree.program, (node) => {
+      const written = writtenProperty(node, 'tsconfigPath')?.value;
+      const name = written && plainString(followAliases(written));
+      if (name) names.push(name);
+    });
+  }
+  return names;
 }
 
 function aliasesFor(folder: string, reader?: Disk): Aliases {

@@ -11,6 +11,10 @@ export const asStrings = (value: unknown): string[] =>
     (each): each is string => typeof each === 'string',
   );
 
+/** The name and the command of each script of a package.json. */
+export const scriptsOf = (json?: Json): [string, string][] =>
+  Object.entries(asObject(json?.scripts)).map(([name, command]) => [name, String(command)]);
+
 /** As much of a JSON file as can be read, comments and trailing commas allowed. */
 export function readJson(path: string, disk: Disk): Json | undefined {
   const text = disk.text(path);

@@ -242,6 +242,30 @@ describe('a host', () => {
       '/c /c.html',
     ],
     [
+      'of `next export`',
+      { ...packageWith({ scripts: { out: 'next export' } }), 'public/a.html': '' },
+      '/a',
+      '/b',
+    ],
+    [
+      'that only speaks of it',
+      { ...packageWith({ description: 'no next export' }), 'public/a.html': '' },
+      '/a.html',
+      '/a',
+    ],
+    [
+      'with one sitemap',
+      { 'app/sitemap.ts': 'export default () => [] // no generateSitemaps' },
+      '/sitemap.xml',
+      '/sitemap/1.xml',
+    ],
+    [
+      'with several',
+      { 'app/sitemap.ts': 'export const generateSitemaps = () => []' },
+      '/sitemap/1.xml',
+      '/sitemap.xml',
+    ],
+    [
       'of a server',
       { 'public/a.html': '', 'static/b.pdf': '' },
       '/a.html /static/b.pdf',
@@ -306,6 +330,20 @@ describe('a catch-all', () => {
       '',
       '/magazine',
     ],
+    [
+      'that shows it by a constant, below a long comment',
+      page(
+        `/* ${'a'.repeat(3000)} */ import E from 'next/error'; const CODE = 404; export default () => <E statusCode={CODE} />`,
+      ),
+      '',
+      '/magazine',
+    ],
+    [
+      'that shows another error',
+      page("import E from 'next/error'; export default () => <E statusCode={410} /* not 404 */ />"),
+      '/magazine',
+      '',
+    ],
     ['that exports it', page("export { default } from './404'"), '', '/magazine'],
     [
       'that is never found',
@@ -320,6 +358,20 @@ describe('a catch-all', () => {
       '',
     ],
   ])('%s', agrees);
+});
+
+it('takes tsconfigPath from the code, and not from a comment', () => {
+  const aliasTo = (file: string) => JSON.stringify({ compilerOptions: { paths: { to: [file] } } });
+  const root = appWith({
+    ...SHOP,
+    'tsconfig.json': aliasTo('./a.ts'),
+    'own.json': aliasTo('./b.ts'),
+    'a.ts': "export default '/'",
+    'b.ts': "export default '/gone'",
+    'next.config.js':
+      "/* tsconfigPath: 'tsconfig.json' */ const tsconfigPath = 'own.json'; module.exports = { typescript: { tsconfigPath } }",
+  });
+  expect(lint(root, "import to from 'to'; router.push(to)")).toHaveLength(1);
 });
 
 it('serves a page whose file name is encoded', () =>

@@ -177,6 +177,33 @@ describe('middleware', () => {
       ['/menu'],
       pages('pages/[locale]/menu.tsx'),
     ],
+    [
+      'NextResponse under another name',
+      middleware(
+        "if (pathname === '/up') return R.json({ text: 'status: 404' }); if (pathname === '/no') return new R('', { status: DENIED })",
+        undefined,
+        "import { NextResponse as R } from 'next/server'; const DENIED = 403",
+      ),
+      ['/up'],
+      ['/no'],
+    ],
+    [
+      'a path that is let through under another name',
+      middleware(
+        `if (pathname === '/skip') { /* open */ return R.next() } if (pathname === '/old') ${REDIRECT}`,
+        undefined,
+        "import { NextResponse as R } from 'next/server'",
+      ),
+      ['/old'],
+      ['/skip'],
+    ],
+    [
+      'a helper that only speaks of the pathname',
+      middleware(REDIRECT, undefined, "import './is'"),
+      [],
+      ['/old'],
+      { 'is.ts': "export const is = (a) => a === '/old' // pathname" },
+    ],
     ['a syntax error', "if (pathname === '/old'", ['/old'], ['/other']],
   ])('with %s', (_, source, served, unserved, more) => {
     const root = appWith({ ...SHOP, 'middleware.ts': source, ...more });
@@ -203,6 +230,7 @@ describe('the file that counts', () => {
     ['middleware.js', '12.2.0', true],
     ['proxy.js', '15.100.0', false],
     ['middleware.js', '15', true, { 'proxy.js': 'export const matcher = 1' }],
+    ['middleware.js', 'latest', true, { 'proxy.js': '// matcher' }],
     ['proxy.js', '^15.1.0', false],
     ['proxy.js', '^16.0.0', true],
     ['proxy.js', 'latest', true],

@@ -1,7 +1,9 @@
 import path from 'node:path';
 import type { Disk } from '../../modules/disk';
+import { parseIfHinted } from '../../modules/imports';
 import { parseParameter } from '../../routes/pattern';
 import { pathOf } from '../../routes/url';
+import { exportsOf } from '../../syntax/exports';
 import { listFolder, walkFolder } from './folders';
 import type { Stems } from './page-files';
 import type { Route } from '../route';
@@ -37,7 +39,10 @@ function metadataPath(
   disk: Disk,
 ): string | undefined {
   const { base, name, ext } = path.parse(file);
-  const exports = (generator: string): boolean => disk.text(file)?.includes(generator) === true;
+  const exports = (generator: string): boolean => {
+    const parsed = parseIfHinted(file, new RegExp(generator), disk);
+    return parsed !== undefined && exportsOf(parsed).named.has(generator);
+  };
   if (stem === undefined) {
     if (IMAGE.test(name) && IMAGE_EXTENSION.test(ext)) return name + imageSuffix(folders) + ext;
     return base === 'sitemap.xml' || (folders.length === 0 && ROOT_FILES.has(base))

@@ -1,22 +1,30 @@
 // A catch-all that only shows the 404 page serves nothing, and would hide every typo below it.
 import type { Disk } from '../../modules/disk';
-import { parseModule, readModule } from '../../modules/loader';
+import { parseIfHinted } from '../../modules/imports';
+import { readModule } from '../../modules/loader';
 import { followAliases } from '../../syntax/aliases';
-import { isFunction, memberPath, sourceOf, writtenProperty, type Node } from '../../syntax/ast';
+import { isFunction, memberPath, writtenEntry, type Node } from '../../syntax/ast';
 import { exportsOf } from '../../syntax/exports';
 import { importOf } from '../../syntax/scope';
 import { containsNode } from '../../syntax/walk';
 
 const NOT_FOUND = /404|not[-_]?found/i;
-/** Such a page is a few lines long. */
+/** Such a page is a few lines long, without its comments. */
 const LONGEST = 2000;
+const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
+
+/** Whether an object or an element is given a literal under a key. */
+function holds(holder: Node, key: string, value: number | boolean): boolean {
+  const written = writtenEntry(followAliases(holder), key)?.value;
+  const literal = written && followAliases(written);
+  return literal?.type === 'Literal' && Number(literal.value) === Number(value);
+}
 
 function isNotFound(name: Node): boolean {
-  const from = importOf(name)?.from ?? '';
-  const element = name.parent ? sourceOf(name.parent) : '';
+  const { from = '', name: exported = '' } = importOf(name) ?? {};
   return (
-    NOT_FOUND.test(`${from} ${memberPath(name) ?? ''}`) ||
-    (from === 'next/error' && element.includes('404'))
+    NOT_FOUND.test(`${from} ${exported} ${memberPath(name) ?? ''}`) ||
+    (from === 'next/error' && holds(name.parent ?? name, 'statusCode', 404))
   );
 }
 
@@ -30,21 +38,12 @@ const alwaysHolds = (owner: Node, isSign: (node: Node) => boolean): boolean =>
 
 export function onlyShowsNotFound(path: string, disk: Disk): boolean {
   const text = readModule(path, disk);
-  const file =
-    typeof text === 'string' &&
-    text.length <= LONGEST &&
-    NOT_FOUND.test(text) &&
-    parseModule(path, disk);
-  if (!file || 'why' in file) return false;
+  const isShort = typeof text === 'string' && text.replace(COMMENT, '').length <= LONGEST;
+  const file = isShort && parseIfHinted(path, NOT_FOUND, disk);
+  if (!file) return false;
   const { named } = exportsOf(file);
   const data = named.get('getServerSideProps') ?? named.get('getStaticProps');
-  if (data)
-    return alwaysHolds(
-      followAliases(data.node),
-      (node) =>
-        writtenProperty(node, 'notFound')?.value.type === 'Literal' &&
-        /notFound:\s*true/.test(sourceOf(node)),
-    );
+  if (data) return alwaysHolds(followAliases(data.node), (node) => holds(node, 'notFound', true));
 
   const page = named.get('default');
   if (!page) return false;

@@ -4,7 +4,7 @@ import { libraryOf } from '../../libraries';
 import { LIMITS } from '../../limits';
 import type { Disk } from '../../modules/disk';
 import { importsOf } from '../../modules/imports';
-import { asObject, readJson } from '../../modules/json';
+import { readJson, scriptsOf } from '../../modules/json';
 import { parseModule } from '../../modules/loader';
 import { resolveImport } from '../../modules/resolve';
 import { specifiersOf } from '../../syntax/imports';
@@ -20,8 +20,8 @@ const HANDOVER_DEPTH = 2;
 /** The files that the scripts of package.json start, with a build's output traced back to its source. */
 function scriptedEntries(packageFile: string, disk: Disk): string[] {
   const json = readJson(packageFile, disk) ?? {};
-  const commands = Object.entries(asObject(json.scripts)).flatMap(([name, command]) =>
-    SERVING_SCRIPT.test(name) && typeof command === 'string' ? command.split(/&&|\|\||;/) : [],
+  const commands = scriptsOf(json).flatMap(([name, command]) =>
+    SERVING_SCRIPT.test(name) ? command.split(/&&|\|\||;/) : [],
   );
   return commands
     .filter((command) => /\b(?:node|nodemon|tsx|bun|pm2|forever)\b/.test(command))

@@ -45,17 +45,13 @@ export function findMiddleware(
 ): MiddlewareFile[] {
   const names = (stem: string): string[] =>
     [...new Set([...extensions, 'ts', 'js'])].map((extension) => `${stem}.${extension}`);
+  // Next.js 16 refuses to build with both, so beside a `middleware` a `proxy` is an ordinary file.
   const file = [
-    ...(isAtLeast(greatest, [16, 0]) ? names('proxy') : []),
     ...(isAtLeast(greatest, [12, 2]) ? names('middleware') : []),
+    ...(isAtLeast(greatest, [16, 0]) ? names('proxy') : []),
   ]
     .map((name) => path.join(path.dirname(pagesDir), name))
-    .filter((each) => disk.kind(each) === 'file')
-    // Where the version is open, a `proxy` without the marks of one is an ordinary file.
-    .find(
-      (each, index, all) =>
-        index === all.length - 1 || /Next(?:Re|Proxy)|nextUrl|matcher/.test(disk.text(each) ?? ''),
-    );
+    .find((each) => disk.kind(each) === 'file');
   const entries: MiddlewareFile[] = file ? [{ file }] : [];
   if (isAtLeast(least, [12, 2]) || !isAtLeast(greatest, [12, 0])) return entries;
   const nested = names('_middleware');
@@ -68,7 +64,6 @@ export function findMiddleware(
 
 function readMatchers(file: SourceFile, evaluator: Evaluator): Source[] | undefined {
   const { program } = file;
-  if (!/\bmatcher\b/.test(file.text)) return undefined;
   const matcher = member(member(evaluator.module(file), 'config', program), 'matcher', program);
   const texts = (matcher.kind === 'list' ? itemsOf(matcher) : [matcher])
     .flatMap(singlesOf)

@@ -4,18 +4,20 @@ import {
   calleeName,
   enclosingFunction,
   memberPath,
-  sourceOf,
+  type Call,
   type Node,
   type SourceFile,
 } from '../../syntax/ast';
-import { containsNode, walk } from '../../syntax/walk';
+import { containsName, containsNode, walk } from '../../syntax/walk';
 import {
   knownText,
+  member,
   singlesOf,
   stepsOf,
   type Evaluator,
   type Piece,
   type Single,
+  type Value,
 } from '../../values';
 
 export interface Responses {
@@ -36,10 +38,17 @@ export const isUnconditional = (node: Node): boolean =>
     /^(?:If|Switch|Try)Statement$|^(?:Conditional|Logical)Expression$/.test(type),
   );
 
+/** Where an unknown value comes from, as in `next/server.NextResponse.json`. */
+const originOf = (value: Value): string =>
+  value.kind === 'unknown' ? `${value.origin.name}.${stepsOf(value.origin)}` : '';
+
 const isOwnPath = ({ hole, node }: Piece): boolean =>
-  hole !== undefined &&
-  (/path/i.test(sourceOf(node)) ||
-    (hole.kind === 'unknown' && stepsOf(hole.origin).endsWith('pathname')));
+  hole !== undefined && (/path/i.test(originOf(hole)) || containsName(node, /path/i));
+
+function isError({ arguments: [, options] }: Call, evaluator: Evaluator): boolean {
+  const status = options && member(evaluator.evaluate(options), 'status', options);
+  return status?.kind === 'primitive' && Number(status.value) >= 400;
+}
 
 function prefixOf(target: Single): string | undefined {
   if (target.kind !== 'text' || !target.text.startsWith('/')) return undefined;
@@ -74,17 +83,18 @@ export function readResponses(files: readonly SourceFile[], evaluator: Evaluator
     if (node.type === 'AssignmentExpression' && memberPath(node.left)?.endsWith('.pathname'))
       addTarget(node.right);
     if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return;
-    const name = calleeName(node);
+    const origin = originOf(evaluator.evaluate(node.callee));
+    const name = /\.(rewrite|redirect)$/.exec(origin)?.[1] ?? calleeName(node);
     const [first, second] = node.arguments;
     if (name === 'rewrite' || name === 'redirect') found[`${name}s`].push(node);
     // Before 12.1, a rewrite takes a bare path.
-    if (
-      (name === 'URL' && second) ||
-      (name === 'rewrite' && /Literal$|^Binary/.test(first?.type ?? ''))
-    )
-      addTarget(first);
-    const isResponse = /^(?:Next|Image)?Response(?:\.json)?$/.test(memberPath(node.callee) ?? '');
-    if (isResponse && !/status:\s*[45]/.test(sourceOf(node))) found.answers.push(node);
+    const isBare =
+      name === 'rewrite' &&
+      first &&
+      singlesOf(evaluator.evaluate(first)).some(({ kind }) => kind === 'text');
+    if ((name === 'URL' && second) || isBare) addTarget(first);
+    const isResponse = /(?:^|\.)(?:Next|Image)?Response(?:\.json|\.)?$/.test(origin);
+    if (isResponse && !isError(node, evaluator)) found.answers.push(node);
   };
   for (const { program } of files) walk(program, visit);
   return found;

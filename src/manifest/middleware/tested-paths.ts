@@ -2,7 +2,8 @@
 import { knownParts, knownStart } from '../../holes';
 import { literalSource, sourceBelow } from '../../routes/dialects';
 import { withoutTrailingSlash } from '../../routes/url';
-import { methodCall, sourceOf, type Node, type SourceFile } from '../../syntax/ast';
+import { followAliases } from '../../syntax/aliases';
+import { methodCall, type Node, type SourceFile } from '../../syntax/ast';
 import { regexStarts } from '../../syntax/regex';
 import { walk } from '../../syntax/walk';
 import { itemsOf, singlesOf, type Evaluator, type Value } from '../../values';
@@ -27,7 +28,14 @@ function branchOf(test: Node): Node | undefined {
   return node.parent?.type === 'IfStatement' && !isNegative ? node.parent.consequent : undefined;
 }
 
-const PASSES_ON = /^\{?\s*return(?:\s+(?:NextResponse\.next\(\)|false|null))?;?\s*\}?$/;
+/** Whether a branch only lets the request through: it returns nothing, or `NextResponse.next()`. */
+function passesOn(branch: Node): boolean {
+  const [first] = branch.type === 'BlockStatement' ? branch.body : [branch];
+  if (first?.type !== 'ReturnStatement') return false;
+  const result = first.argument && followAliases(first.argument);
+  if (result?.type === 'Literal') return !result.value;
+  return !result || methodCall(result)?.method === 'next';
+}
 
 /** The strings in a value: its own, a list's items, an object's keys, or those given to `new Map`. */
 function stringsIn(value: Value, depth = 0): string[] {
@@ -50,7 +58,7 @@ export function testedPaths(file: SourceFile, evaluator: Evaluator): TestedPath[
   const tested: TestedPath[] = [];
   const read = (test: Node, node: Node | null | undefined, isPrefix: boolean): void => {
     const branch = branchOf(test);
-    if (!node || (branch && PASSES_ON.test(sourceOf(branch)))) return;
+    if (!node || (branch && passesOn(branch))) return;
     const add = (path: string, asPrefix: boolean): unknown =>
       path.startsWith('/') && tested.push({ path, isPrefix: asPrefix, branch, node });
     for (const value of evaluator.evaluateInRounds(node)) {
