@@ -171,6 +171,14 @@ describe('a custom server', () => {
       '/ann',
       '/ann/b',
     ],
+    [
+      'that asks for paths and leads to them',
+      server(
+        "app.get('/a', login({ onFailure: '/b' }), show); api.get('/c'); async function f() { await api.post('/d', body) }",
+      ),
+      '/a',
+      '/b /c /d',
+    ],
     ['that does not start Next.js', { 'server.js': "app.get('/a', show)" }, '', '/a'],
     [
       'whose routes cannot be listed',

@@ -92,10 +92,12 @@ function folderNames(value: Value): string[] {
   });
 }
 
-/** Whether a call is known to serve nothing: that of JavaScript, of a known library, or an answer. */
+/** Whether a call is understood: a client's request, a rendering, or that of JavaScript or a known library. */
 function servesNothing(call: Call, evaluator: Evaluator): boolean {
   const name = calleeName(call);
-  if (name in String.prototype || name === 'render') return true;
+  const isRequest =
+    VERBS.has(name) && (call.arguments.length < 2 || call.parent.type === 'AwaitExpression');
+  if (isRequest || name in String.prototype || name === 'render') return true;
   const callee = evaluator.evaluate(call.callee);
   const isBuiltIn =
     callee.kind === 'unknown' &&
@@ -110,10 +112,12 @@ function setupCalls(file: SourceFile): Call[] {
   const calls: Call[] = [];
   const handlers = new Set<Node | undefined>();
   walk(file.program, (node) => {
-    if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return !handlers.has(node);
+    if (handlers.has(node)) return false;
+    if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return true;
     const name = calleeName(node);
     if (VERBS.has(name) || name === 'use' || name === 'createServer')
       for (const argument of node.arguments) handlers.add(localFunction(argument));
+    if (VERBS.has(name)) for (const handler of node.arguments.slice(1)) handlers.add(handler);
     return calls.push(node);
   });
   return calls.sort((a, b) => a.range[1] - b.range[1]);
