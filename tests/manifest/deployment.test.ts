@@ -179,6 +179,24 @@ describe('a custom server', () => {
       '/a',
       '/b /c /d',
     ],
+    [
+      'with a route that is loaded',
+      server('app.route({ url: load(), handler })'),
+      '/anything',
+      '/contat',
+    ],
+    [
+      'with a route that is written',
+      server("app.route({ url: '/a', handler })"),
+      '/a',
+      '/anything',
+    ],
+    [
+      'that is handed a router',
+      server("function add(app, r) { app.use('/v1', r); r.get('/b', show); app.get('/a', show) }"),
+      '/a /v1/b',
+      '/b',
+    ],
     ['that does not start Next.js', { 'server.js': "app.get('/a', show)" }, '', '/a'],
     [
       'whose routes cannot be listed',

@@ -130,21 +130,20 @@ function mountedBy(call: Call): Node[] {
   return [...call.arguments.map(declarationOf), ...(hasPrefix ? [call.parent] : [])];
 }
 
-/** Whether a server is given a handler for a path that is only known at run time. */
-function hidesPath(call: Call, path: Single): boolean {
+/** Whether a server is given a path that is only known at run time, among the values of a first argument. */
+function hidesPath(call: Call, first: readonly Single[]): boolean {
   const { object, method = '' } = methodCall(call) ?? {};
   if (!object || !/app|server|router|fastify/i.test(memberPath(object) ?? '')) return false;
-  if (call.arguments.slice(1).every((each) => unwrap(each).type === 'ObjectExpression'))
-    return false;
-  if (path.kind === 'text')
-    return (
-      (hasHole(path.text) || path.text.startsWith('/')) && (VERBS.has(method) || MOUNTS.has(method))
-    );
-  // An unknown first argument of `use` is mostly a handler.
-  return (
-    path.kind === 'unknown' &&
-    (VERBS.has(method) || (MOUNTS.has(method) && isFromEnvironment(path)))
-  );
+  const hasHandler = call.arguments
+    .slice(1)
+    .some((each) => unwrap(each).type !== 'ObjectExpression');
+  const takesPath = method === 'route' || method === 'next' || (VERBS.has(method) && hasHandler);
+  if (!takesPath && !(MOUNTS.has(method) && hasHandler)) return false;
+  return first.some((path) => {
+    if (path.kind === 'text') return hasHole(path.text) || path.text.startsWith('/');
+    // An unknown first argument of `use` is mostly a handler.
+    return path.kind === 'unknown' && (takesPath || isFromEnvironment(path));
+  });
 }
 
 /** The paths that a call is given. A catch-all is how a server hands over to Next.js, and is left out. */
@@ -154,14 +153,18 @@ function pathsGivenTo(call: Call, evaluator: Evaluator): Pick<ServerCode, 'route
   const name = calleeName(call);
   // `redirect` is given its destination last.
   for (const node of name === 'redirect' ? call.arguments.slice(0, -1) : call.arguments) {
-    for (const path of evaluator.evaluateInRounds(node).flatMap((value) => partsOf(value))) {
+    const parts = evaluator.evaluateInRounds(node).flatMap((value) => partsOf(value));
+    const others: Single[] = [];
+    for (const path of parts) {
       const source = sourceOf(path, VERBS.has(name));
       const route =
         source && customRoute(source, { kind: 'server', ...IN_FRONT, ...placeOf(node) });
-      if (route && route.source.isValid) {
-        if (!route.source.takesEverything) routes.push(route);
-      } else if (node === call.arguments[0] && hidesPath(call, path)) unknown.push(node);
+      if (!route || !route.source.isValid) others.push(path);
+      else if (!route.source.takesEverything) routes.push(route);
     }
+    // Beside the path in `route({ url, handler })`, the other values are no paths.
+    const hasItsPath = name === 'route' && others.length < parts.length;
+    if (node === call.arguments[0] && !hasItsPath && hidesPath(call, others)) unknown.push(node);
   }
   return { routes, unknown };
 }
