@@ -32,11 +32,13 @@ let period = 0;
 let periodStart = -Infinity;
 
 /** Each name has one user, which says what it holds. An entry's size is 1 unless it is set with one. */
-export const cacheOf = <V extends object | string>(name: CacheName): Lru.LRUCache<string, V> =>
-  (caches[name] ??= new (require('lru-cache') as typeof Lru).LRUCache({
+export function cacheOf<V extends object | string>(name: CacheName): Lru.LRUCache<string, V> {
+  const byName = caches as Partial<Record<CacheName, Lru.LRUCache<string, V>>>;
+  return (byName[name] ??= new (require('lru-cache') as typeof Lru).LRUCache<string, V>({
     maxSize: CAPACITIES[name],
     sizeCalculation: () => 1,
-  })) as Lru.LRUCache<string, V>;
+  }));
+}
 
 /** A number that goes up when what was read before may be out of date. */
 export function currentPeriod(): number {

@@ -30,7 +30,7 @@ function branchOf(test: Node): Node | undefined {
 
 /** Whether a branch only lets the request through: it returns nothing, or `NextResponse.next()`. */
 function passesOn(branch: Node): boolean {
-  const [first] = branch.type === 'BlockStatement' ? branch.body : [branch];
+  const first = branch.type === 'BlockStatement' ? branch.body[0] : branch;
   if (first?.type !== 'ReturnStatement') return false;
   const result = first.argument && followAliases(first.argument);
   if (result?.type === 'Literal') return !result.value;
