@@ -49,7 +49,9 @@ function declarationOf(node: Node): Node {
   let root = unwrap(node);
   while (root.type === 'MemberExpression' || root.type === 'CallExpression')
     root = unwrap(root.type === 'MemberExpression' ? root.object : root.callee);
-  return (root.type === 'Identifier' && findBinding(root.name, root)?.declaration) || node;
+  const binding = root.type === 'Identifier' ? findBinding(root.name, root) : undefined;
+  // A function declares all of its parameters.
+  return (binding?.kind === 'parameter' ? binding.id : binding?.declaration) ?? node;
 }
 
 /** What an argument holds: itself, a list's items, or its options. */
