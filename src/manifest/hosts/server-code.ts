@@ -174,8 +174,14 @@ function pathsGivenTo(call: Call, evaluator: Evaluator): Pick<ServerCode, 'route
 export function readServerCode(file: SourceFile, evaluator: Evaluator): ServerCode {
   const calls = setupCalls(file);
   const given = calls
-    .filter((call) => !isStatic(call) && !servesNothing(call, evaluator))
-    .map((call) => ({ call, ...pathsGivenTo(call, evaluator) }));
+    .filter((call) => !isStatic(call))
+    .map((call) => ({ call, ...pathsGivenTo(call, evaluator) }))
+    .filter(
+      ({ call, routes, unknown }) =>
+        routes.length + unknown.length > 0 || MOUNTS.has(calleeName(call)),
+    )
+    // Last, as working out a callee reads the file that it comes from.
+    .filter(({ call }) => !servesNothing(call, evaluator));
   const mounted = given.flatMap(({ call, routes }) => (routes.length > 0 ? mountedBy(call) : []));
   const own = given.filter(({ call }) => !mounted.includes(declarationOf(call.callee)));
   return {
