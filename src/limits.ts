@@ -50,8 +50,6 @@ export const LIMITS = {
   /** Misspelt words remembered for one folder of routes. */
   cachedSpellings: 1024,
   cachedApps: 64,
-  /** Regular expressions that find the sites of a file. */
-  cachedPatterns: 256,
   cachedLookups: 20_000,
   /** Characters of other files that are kept between lints: as text, and as syntax trees. */
   cachedText: 8 * 1024 * 1024,

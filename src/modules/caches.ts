@@ -17,6 +17,7 @@ const CAPACITIES = {
   workspaceRoots: LIMITS.cachedLookups,
   workspacePackages: LIMITS.cachedApps,
   rootDirs: LIMITS.cachedApps,
+  searches: LIMITS.cachedApps,
   manifests: LIMITS.cachedApps,
   textCharacters: LIMITS.cachedText,
   barrelCharacters: LIMITS.cachedText * 2,

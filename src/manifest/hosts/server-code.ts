@@ -100,13 +100,10 @@ function servesNothing(call: Call, evaluator: Evaluator): boolean {
   const isRequest =
     VERBS.has(name) && (call.arguments.length < 2 || call.parent.type === 'AwaitExpression');
   if (isRequest || name in String.prototype || name === 'render') return true;
-  const callee = evaluator.evaluate(call.callee);
-  const isBuiltIn =
-    callee.kind === 'unknown' &&
-    callee.origin.root === 'global' &&
-    callee.origin.name in globalThis;
-  const known = exportOf(callee);
-  return isBuiltIn || (known !== undefined && !known.library.server);
+  const found = exportOf(evaluator.evaluate(call.callee));
+  return found?.origin.root === 'global'
+    ? found.origin.name in globalThis
+    : found !== undefined && !found.library.server;
 }
 
 /** A file's calls, without those in handlers: what runs for each request registers nothing. */
