@@ -13,6 +13,7 @@ import {
   type Single,
   type Value,
 } from '../values';
+import { isOwnOrigin } from './own-url';
 import type { Reader } from './reader';
 
 /** An imported constant, as opposed to what an imported function makes of run-time data. */
@@ -54,7 +55,8 @@ function mayBeRoute(single: Single): boolean {
   if (single.kind === 'object') return singlesOf(property(single, 'pathname')).some(mayBeRoute);
   if (single.kind === 'text') {
     const start = single.pieces[0]?.hole;
-    return start ? singlesOf(start).some(mayBeRoute) : single.text.startsWith('/');
+    if (!start) return single.text.startsWith('/');
+    return isOwnOrigin(start) || singlesOf(start).some(mayBeRoute);
   }
   if (single.kind !== 'unknown' || single.origin.root !== 'unread') return false;
   return isImportedConstant(single) || mayBuildRoute(stepsOf(single.origin));

@@ -231,3 +231,25 @@ describe('with a basePath', () => {
       });
   });
 });
+
+describe('what stands for the request, the answer and the address bar', () => {
+  const inMiddleware = { file: 'middleware.ts' };
+  const redirect = (url: string) => `Response.redirect(new URL('/contat', ${url}))`;
+  found(
+    `import type { NextRequest } from 'next/server'; (it: NextRequest) => ${redirect('it.url')}`,
+  );
+  found(`export const middleware = ({ url }) => ${redirect('url')}`, inMiddleware);
+  silent(`export const leave = ({ url }) => ${redirect('url')}`, inMiddleware);
+  found(
+    "import type { NextApiResponse } from 'next'; (_, out: NextApiResponse) => out.redirect('/contat')",
+  );
+  found("(req, res) => res.redirect('/contat', 302)");
+  found("const { location: bar } = window; bar.href = '/contat'");
+  found("location.href = new URL('/contat', location.origin).toString()");
+  silent("location.href = new URL('/contat', partner.origin).toString()");
+});
+
+describe('a path that forces a 404', () => {
+  silent('<a href="/account/404" />');
+  reports('<a href="/account/1404" />', 'unserved');
+});

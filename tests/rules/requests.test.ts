@@ -168,3 +168,64 @@ describe('with a basePath', () => {
   app.silent("import axios from 'axios'; axios.get('/api/cart')");
   app.reports("import axios from 'axios'; axios.get('/api/carts')", 'unserved', typo);
 });
+
+describe('a client with a base URL', () => {
+  const app = casesIn(
+    appWith({
+      ...FILES,
+      'lib/api.ts': `import axios from 'axios'; import ky from 'ky';
+        export const api = axios.create({ baseURL: '/api/' });
+        export const light = ky.create({ prefixUrl: '/api' });
+        export const ask = (path) => fetch('/api' + path);
+        export const tenant = axios.create();
+        tenant.interceptors.request.use((request) => ({ ...request, baseURL: host() }));
+        export const signed = axios.create();
+        signed.interceptors.request.use((request) => ({ ...request, headers }));
+        export const moved = axios.create();
+        moved.defaults.baseURL = process.env.HOST;`,
+    }),
+  );
+  const use = (call: string) => `import { ${/\w+/.exec(call)![0]} } from '../lib/api'; ${call}`;
+  for (const call of [
+    "api.get('/carts')",
+    "light.get('carts')",
+    "ask('/carts')",
+    "signed.get('/api/carts')",
+  ])
+    app.reports(use(call), 'unserved', typo);
+  for (const call of [
+    "api.get('https://erp.test/carts')",
+    "tenant.get('/api/carts')",
+    "moved.get('/api/carts')",
+  ])
+    app.silent(use(call));
+  found("import axios from 'axios'; axios.post('/api/carts', { baseURL: 'in the body' })");
+
+  describe('that any file sets for all', () => {
+    const setting = (base: string) =>
+      casesIn(
+        appWith({
+          ...FILES,
+          'lib/setup.ts': `import http from 'axios'; http.defaults.baseURL = ${base}`,
+        }),
+      );
+    setting('process.env.HOST').silent("import axios from 'axios'; axios.get('/api/carts')");
+    setting("'/api'").reports("import axios from 'axios'; axios.get('/carts')", 'unserved', typo);
+  });
+});
+
+describe("SWR's fetcher", () => {
+  const swr = (args: string) =>
+    `import useSWR from 'swr'; import { getJson, getRemote, own, remote } from '../lib/http'; useSWR(${args})`;
+  for (const fetcher of [
+    'getJson',
+    'own.get',
+    '{ fetcher: getJson }',
+    '(key) => fetch(key, { cache: process.env.X })',
+  ])
+    found(swr(`'/api/carts', ${fetcher}`));
+  for (const fetcher of ['getRemote', 'remote.get', '{ fetcher: getRemote }', '() => auth.user()'])
+    silent(swr(`'/api/carts', ${fetcher}`));
+  found(swr("['/api/carts', token], ([url]) => fetch(url)"));
+  found(swr("['/api/carts', token], (url, token) => fetch(url)"));
+});

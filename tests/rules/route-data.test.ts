@@ -123,3 +123,12 @@ describe('a string that several rules see', () => {
     expect(lint(root, code).map(({ ruleId }) => ruleId)).toEqual([`next-pages-router/${id}`]);
   });
 });
+
+describe('the words of a key', () => {
+  const table = (key: string) =>
+    `export const PATHS = { a: '/products', b: '/signin', ${key}: '/contat' }`;
+  for (const key of ['logout', 'resources', 'directory', 'knowledgeBase']) found(table(key));
+  for (const key of ['logo', 'source', 'outDir', 'basePath']) silent(table(key));
+  found(menu("href: '/contat', hiddenOnMobile: true"));
+  silent(menu("href: '/contat', isHidden: true"));
+});

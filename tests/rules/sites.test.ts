@@ -140,3 +140,18 @@ describe('listed components and functions', () => {
     edit: ['/7', '/[sku]'],
   });
 });
+
+describe('routeFunctions in package.json', () => {
+  const app = casesIn(
+    appWith({
+      ...SHOP,
+      'package.json': JSON.stringify({
+        dependencies: { next: '*' },
+        'next-pages-router': { routeFunctions: [{ name: 'visit' }] },
+      }),
+      'lib/places.ts': "export const HELP = '/contat';",
+    }),
+  );
+  app.reports("import { HELP } from '../lib/places'; visit(HELP)", 'unserved');
+  app.silent("import { HELP } from '../lib/places'; note(HELP)");
+});

@@ -3,6 +3,7 @@ import parser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { expect, it } from 'vitest';
 import { plugin } from '../../src/plugin';
+import { unfiltered } from './unfiltered';
 
 export interface Setup {
   file?: string;
@@ -38,6 +39,13 @@ export function lint(root: string, code: string, setup: Setup = {}) {
   );
 }
 
+/** The text filter may save time, and nothing else. */
+function lintBothWays(root: string, code: string, setup: Setup) {
+  const messages = lint(root, code, setup);
+  expect(messages).toEqual(unfiltered(() => lint(root, code, setup)));
+  return messages;
+}
+
 export const applied = (code: string, { fix }: Linter.LintSuggestion) =>
   code.slice(0, fix.range[0]) + fix.text + code.slice(fix.range[1]);
 
@@ -55,15 +63,15 @@ export function casesIn(root: string, defaults: Setup = {}) {
   return {
     silent(code: string, setup?: Setup) {
       it(`accepts ${title(code, setup)}`, () => {
-        expect(lint(root, code, { ...defaults, ...setup }).map(({ message }) => message)).toEqual(
-          [],
-        );
+        expect(
+          lintBothWays(root, code, { ...defaults, ...setup }).map(({ message }) => message),
+        ).toEqual([]);
       });
     },
     reports(code: string, messageId: string, expected: Expected = {}) {
       it(`reports ${title(code, expected)}`, () => {
         const setup = { ...defaults, ...expected };
-        const messages = lint(root, code, setup);
+        const messages = lintBothWays(root, code, setup);
         expect(messages.map((each) => each.messageId ?? each.message)).toEqual([messageId]);
         const [{ message, suggestions = [], line, column, endColumn }] = messages;
         expect(message).not.toMatch(/\{\{|undefined'/);

@@ -1,7 +1,7 @@
 // What one file of a custom server may serve, in any framework: a path that it hands to something
 // that is not understood, with all below it.
 import { hasHole, knownParts } from '../../holes';
-import { exportOf } from '../../libraries';
+import { exportOf, isLibrary } from '../../libraries';
 import { regexSource, sourceBelow, wildcardSource } from '../../routes/dialects';
 import { localFunction } from '../../syntax/aliases';
 import {
@@ -101,9 +101,9 @@ function servesNothing(call: Call, evaluator: Evaluator): boolean {
     VERBS.has(name) && (call.arguments.length < 2 || call.parent.type === 'AwaitExpression');
   if (isRequest || name in String.prototype || name === 'render') return true;
   const found = exportOf(evaluator.evaluate(call.callee));
-  return found?.origin.root === 'global'
-    ? found.origin.name in globalThis
-    : found !== undefined && !found.library.server;
+  if (!found) return false;
+  const { root, name: from } = found.origin;
+  return root === 'global' ? from in globalThis : isLibrary(from) && !found.library.server;
 }
 
 /** A file's calls, without those in handlers: what runs for each request registers nothing. */
