@@ -5,17 +5,20 @@ import { DEFAULTS } from '../options/options';
 import { overlay, packageOptions } from '../options/package-options';
 import { findSites } from '../sites/find-sites';
 import { Reader } from '../sites/reader';
+import { isSameSpan } from '../span';
 import type { SourceFile } from '../syntax/ast';
+import { commentsIn, type Comment } from '../syntax/parse';
 import { Apps, type Setup } from './apps';
+import { coverageOf, referencesIn } from './code-references';
 import { comparisonFindings } from './comparison-findings';
 import { searchIn, type Context } from './context';
 import { dataFindings } from './data-findings';
-import { attempt, type Finding } from './finding';
+import type { Finding } from './finding';
 import { findingsOn } from './navigation-findings';
 import { Navigations } from './navigations';
 import { overwrittenFindings } from './overwritten-findings';
 import { paramsFindings } from './params-findings';
-import { coverageOf, referencesIn, type Coverage, type Reference } from './references';
+import type { Coverage, Reference } from './reference';
 import { shallowFindings } from './shallow-findings';
 import { isNamedLikeTest } from './test-files';
 
@@ -40,7 +43,16 @@ const YIELDS_TO: Partial<Record<Topic, readonly Topic[]>> = {
   data: ['navigation', 'comparison', 'api', 'link', 'params'],
 };
 
-export class Analysis {
+/** What the commands ask of a file, in any language. */
+export interface FileAnalysis {
+  findings(topic: Topic): readonly Finding[];
+  references(): readonly Reference[];
+  coverage(): Coverage;
+  /** For the directives that turn rules off. */
+  comments(): readonly Comment[];
+}
+
+export class Analysis implements FileAnalysis {
   /** What is wrong with the options in the app's package.json. Nothing is checked then. */
   readonly problem: string | undefined;
   private readonly context: Context;
@@ -54,7 +66,7 @@ export class Analysis {
     const options = overlay(overlay(DEFAULTS, own), setup.options);
     const search = searchIn(file, reader, options);
     const isSkipped = !options.checkTestFiles && isNamedLikeTest(file.path);
-    const sites = isSkipped ? [] : attempt(() => findSites(search));
+    const sites = isSkipped ? [] : findSites(search);
     this.problem = problem;
     this.context = { ...search, sites, cwd: setup.cwd, apps: new Apps(file, setup, options) };
     this.navigations = new Navigations(this.context);
@@ -70,13 +82,13 @@ export class Analysis {
     if (this.context.sites.length === 0 && topic !== 'params') return [];
     let findings = this.found.get(topic);
     if (!findings) {
-      findings = attempt(() => TOPICS[topic](this.context, this.navigations)).filter(
-        ({ node, culprit = node }) =>
-          !YIELDS_TO[topic]?.some((other) =>
-            this.findings(other).some(
-              (earlier) => earlier.node === node || earlier.culprit === culprit,
+      findings = TOPICS[topic](this.context, this.navigations).filter(
+        ({ at, culprit = at }) =>
+          !YIELDS_TO[topic]
+            ?.flatMap((other) => this.findings(other))
+            .some(
+              (other) => isSameSpan(other.at, at) || isSameSpan(other.culprit ?? other.at, culprit),
             ),
-          ),
       );
       this.found.set(topic, findings);
     }
@@ -86,6 +98,10 @@ export class Analysis {
   /** That the routes met so far could not be checked, for want of a pages folder. */
   get missingPages(): Finding | undefined {
     return this.context.apps.missingPages;
+  }
+
+  comments(): readonly Comment[] {
+    return commentsIn(this.context.file);
   }
 
   coverage(): Coverage {

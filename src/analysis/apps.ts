@@ -1,11 +1,12 @@
 import path from 'node:path';
+import type { Fault } from '../checks/fault';
 import { manifestsFor } from '../manifest/load';
 import type { Manifest } from '../manifest/manifest';
 import { parseModule } from '../modules/loader';
 import { filesMentioning } from '../modules/search';
 import type { Options } from '../options/options';
 import { belongsToPage, isImportedBy } from '../sites/own-page';
-import type { Node, SourceFile } from '../syntax/ast';
+import { spanOf, type Node, type SourceFile } from '../syntax/ast';
 import type { Finding } from './finding';
 import { isTestOf } from './test-files';
 
@@ -46,7 +47,7 @@ export class Apps {
       const candidates = manifests.flatMap(({ folders }) => folders.pagesDirCandidates);
       const places =
         candidates.join(' and ') || `${folder} and its parents, where no Next.js app is`;
-      this.missingPages = { messageId: 'pagesDirMissing', node: site, data: { places } };
+      this.missingPages = { messageId: 'pagesDirMissing', at: spanOf(site), data: { places } };
     }
     return [];
   }
@@ -84,10 +85,7 @@ export class Apps {
   }
 
   /** The fault that every app finds. Of several, one that has a correction. */
-  inEvery<F extends { readonly closest?: string }>(
-    site: Node,
-    check: (app: Manifest) => F | undefined,
-  ): F | undefined {
+  inEvery<F extends Fault>(site: Node, check: (app: Manifest) => F | undefined): F | undefined {
     let best: F | undefined;
     for (const app of this.at(site)) {
       const fault = check(app);

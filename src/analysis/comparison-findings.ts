@@ -25,7 +25,7 @@ import {
   type Value,
 } from '../values';
 import type { Context } from './context';
-import { attemptEach, type Finding } from './finding';
+import type { Finding } from './finding';
 import { Reporter, type Mistake } from './reporter';
 import { glanceAt, situationsAt, startOf, type Situation } from './situations';
 import { judge, textsIn } from './verdicts';
@@ -113,7 +113,7 @@ class ComparisonFindings {
     const item = anyRoundOf ? undefined : items[items.length - 1];
     if (item && !singlesOf(item).some(({ kind }) => kind === 'text')) return [];
 
-    const check = (single: Single): Fault<string> | undefined => {
+    const check = (single: Single): Fault | undefined => {
       if (single.kind !== 'text') return undefined;
       const isWritten = single.pieces[0]?.node === site.operand;
       const fault = isWritten || !isNoRoute(single.text) ? this.faultOf(single, site) : undefined;
@@ -148,7 +148,7 @@ class ComparisonFindings {
 
 export function comparisonFindings(context: Context): Finding[] {
   const findings = new ComparisonFindings(context);
-  return attemptEach(context.sites, (site) =>
+  return context.sites.flatMap((site) =>
     site.type === 'comparison' && isChecked(site, context.options) ? findings.at(site) : [],
   );
 }

@@ -75,7 +75,8 @@ export function correct(faulty: FaultyPair, { apps }: Context): Corrected {
       alongside: check({ ...pair, as: { ...target, url: closest } }) ? 'refused' : undefined,
     };
 
-  const page = fault.problem.endsWith('Params') ? apps.pageAt(site.node) : undefined;
+  const lacksValues = fault.problem === 'missingParams' || fault.problem === 'droppedParams';
+  const page = lacksValues ? apps.pageAt(site.node) : undefined;
   const isOwnPage =
     page !== undefined && page === fault.data?.pattern && site.type === 'navigation';
   const edit = isOwnPage

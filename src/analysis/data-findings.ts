@@ -9,7 +9,7 @@ import { containsNode } from '../syntax/walk';
 import { optionsOf } from '../values';
 import type { Context } from './context';
 import { DataEntries, isOnlyPart } from './data-entries';
-import { attemptEach, type Finding } from './finding';
+import type { Finding } from './finding';
 import { Reporter } from './reporter';
 import { situationsAt, startOf } from './situations';
 import { judge, textsIn } from './verdicts';
@@ -70,5 +70,5 @@ export function dataFindings(context: Context): Finding[] {
     );
     return reporter.findingsAt(node, mistakes);
   };
-  return attemptEach(entries.sites, findingsAt);
+  return entries.sites.flatMap(findingsAt);
 }

@@ -1,41 +1,27 @@
+import type { Problem } from '../checks/fault';
 import type { Edit } from '../fixes/code-text';
-import type { Node } from '../syntax/ast';
+import type { Span } from '../span';
 
 export interface Suggestion {
-  readonly messageId: string;
+  readonly messageId: 'replace' | 'remove' | 'moveOptions' | 'spreadQuery' | 'useUrlObject';
   readonly data?: Readonly<Record<string, string>>;
   readonly edits: readonly Edit[];
 }
 
 /** One mistake, ready to be reported. Its rule has the wording. */
 export interface Finding {
-  readonly messageId: string;
-  readonly node: Node;
+  readonly messageId: Problem | 'pagesDirMissing' | 'invalidSettings';
+  readonly at: Span;
   /** The string that is to blame, wherever it is written. */
-  readonly culprit?: Node;
-  readonly data: Readonly<Record<string, string>>;
+  readonly culprit?: Span;
+  readonly data?: Readonly<Record<string, string>>;
   readonly suggestion?: Suggestion;
 }
 
+export type MessageId = Finding['messageId'] | Suggestion['messageId'];
+
 export const suggest = (
-  messageId: string,
+  messageId: Suggestion['messageId'],
   edits: readonly Edit[] | undefined,
   data?: Suggestion['data'],
 ): Suggestion | undefined => edits && { messageId, data, edits };
-
-/** A fault of ours must not end the user's lint run. The variable lets tests and bug reports see it. */
-export function attempt<T>(work: () => readonly T[]): readonly T[] {
-  try {
-    return work();
-  } catch (error) {
-    if (process.env.NEXT_PAGES_ROUTER_DEBUG) throw error;
-    return [];
-  }
-}
-
-/** The results of `work` for each item. One that fails does not lose the others. */
-export function attemptEach<S, T>(items: readonly S[], work: (item: S) => readonly T[]): T[] {
-  const results: T[] = [];
-  for (const item of items) for (const result of attempt(() => work(item))) results.push(result);
-  return results;
-}

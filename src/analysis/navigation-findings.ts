@@ -3,20 +3,20 @@ import { hasOwnApi, isUnderApi } from '../checks/evidence';
 import type { Fault } from '../checks/fault';
 import { checkLocale } from '../checks/locale';
 import type { NavigationFault } from '../checks/navigation';
-import { areOptions } from '../checks/router-call';
+import { channelOf, type Channel } from '../checks/route';
+import { checkAsKeys, checkPairing } from '../checks/router-call';
 import { moveOptions } from '../fixes/arguments';
 import { approve } from '../fixes/gate';
 import { asUrlObject } from '../fixes/url-object';
-import { isPattern } from '../routes/pattern';
-import { mayBeExternal, splitUrl } from '../routes/url';
+import { mayBeExternal } from '../routes/url';
 import { handedOver } from '../sites/receivers';
 import { writtenNode, type NavigationSite, type Operand } from '../sites/site';
 import type { Pair } from '../sites/targets';
-import type { Node } from '../syntax/ast';
+import { spanOf, type Node } from '../syntax/ast';
 import { knownText, member, optionsOf, type Option, type Single, type Text } from '../values';
 import type { Context } from './context';
 import { correct } from './corrections';
-import { attemptEach, suggest, type Finding } from './finding';
+import { suggest, type Finding } from './finding';
 import {
   isRouteSite,
   type Navigation,
@@ -25,7 +25,7 @@ import {
   type RouteSite,
 } from './navigations';
 import { Reporter, type Mistake } from './reporter';
-import { channelOf, routeFault, type Channel } from './route-fault';
+import { routeFault } from './route-fault';
 import { judge, textsIn } from './verdicts';
 
 const textsOfPair = ({ href, as }: Pair): Text[] =>
@@ -110,7 +110,7 @@ class NavigationFindings {
     );
   }
 
-  private localeFault(value: Single, node: Node): Fault<string> | undefined {
+  private localeFault(value: Single, node: Node): Fault | undefined {
     const locale = knownText(value);
     return locale === undefined
       ? undefined
@@ -164,41 +164,29 @@ class NavigationFindings {
     navigation: Navigation,
   ): Finding | undefined {
     if (!router || !as || navigation.as?.kind !== 'object') return undefined;
-    if (
-      !areOptions([...navigation.as.cells.keys()], router) ||
-      this.context.apps.at(node).length === 0
-    )
-      return undefined;
+    const fault = checkAsKeys([...navigation.as.cells.keys()], router);
+    if (!fault || this.context.apps.at(node).length === 0) return undefined;
     const proposal = moveOptions(node);
-    return {
-      messageId: 'optionsAsAs',
-      node: as.node,
-      data: { method: router.key },
-      suggestion: suggest('moveOptions', proposal && approve(proposal, node)),
-    };
+    const suggestion = suggest('moveOptions', proposal && approve(proposal, node));
+    return { messageId: fault.problem, at: spanOf(as.node), data: fault.data, suggestion };
   }
 
   /** It is advice on style, so it is given only together with its edit. */
   private urlObjectAdvice(site: NavigationSite, navigation: Navigation): Finding | undefined {
     const { node, as, kind, takesObject } = site;
-    const { options, apps } = this.context;
+    const { options, apps, file } = this.context;
     const isPair = as && navigation.as?.kind === 'text' && kind === 'navigate' && takesObject;
     const [only, other] =
       options.preferUrlObject && isPair ? this.navigations.pairsOf(navigation, node) : [];
-    const pattern = only?.value.href && splitUrl(only.value.href.url).path;
-    if (!as || !only || other || pattern === undefined || !isPattern(pattern)) return undefined;
-    if (
-      !apps
-        .at(node)
-        .some((app) => app.pathnames.has(pattern) && !app.isInAppDir(this.context.file.path))
-    )
-      return undefined;
+    const target = other ? undefined : only?.value.href;
+    const fault = target && apps.inEvery(node, (app) => checkPairing(target, file.path, app));
+    if (!as || !only || !fault) return undefined;
     const href = writtenNode(site.href);
     const proposal =
       href === node ? undefined : asUrlObject(only.value, node, href, writtenNode(as));
     const suggestion = suggest('useUrlObject', proposal && approve(proposal, node));
     return (
-      suggestion && { messageId: 'preferUrlObject', node: href, data: { pattern }, suggestion }
+      suggestion && { messageId: fault.problem, at: spanOf(href), data: fault.data, suggestion }
     );
   }
 }
@@ -207,5 +195,5 @@ export const findingsOn =
   (channel: Channel) =>
   (context: Context, navigations: Navigations): Finding[] => {
     const findings = new NavigationFindings(context, navigations, channel);
-    return attemptEach(context.sites.filter(isRouteSite), (site) => findings.at(site));
+    return context.sites.filter(isRouteSite).flatMap((site) => findings.at(site));
   };

@@ -1,4 +1,5 @@
 // From a site to the navigations that it makes: its own, or those of the wrappers that it calls.
+import { channelOf } from '../checks/route';
 import { LIMITS } from '../limits';
 import { remembered } from '../maps';
 import { ClientSettings, SETTING_WORDS } from '../sites/client-settings';
@@ -20,7 +21,6 @@ import {
 } from '../values';
 import { searchIn, type Context } from './context';
 import { holds } from './provenance';
-import { channelOf } from './route-fault';
 import { glanceAt, situationsAt, startOf, type Situation } from './situations';
 
 export type RouteSite = NavigationSite | HandoverSite;

@@ -3,7 +3,7 @@ import { cancels, type RouterCall } from '../checks/router-call';
 import { LIMITS } from '../limits';
 import { certainlyFollows } from '../sites/run-order';
 import type { NavigationSite } from '../sites/site';
-import { enclosingFunction, type Node } from '../syntax/ast';
+import { enclosingFunction, spanOf, type Node } from '../syntax/ast';
 import type { Context } from './context';
 import type { Finding } from './finding';
 import type { Navigations } from './navigations';
@@ -36,7 +36,7 @@ export function overwrittenFindings({ sites, apps }: Context, navigations: Navig
     cancelling.add(site);
     if (cancelling.has(first) || apps.at(node).length === 0) continue;
     const data = { method: router.key, line: String(first.node.loc.start.line) };
-    findings.push({ messageId: 'overwritten', node, data });
+    findings.push({ messageId: 'overwritten', at: spanOf(node), data });
   }
   return findings;
 }

@@ -1,10 +1,10 @@
 // What no-invalid-route-params reports.
 import type { TSESTree } from '@typescript-eslint/utils';
 import {
+  checkParamRead,
   checkStaticEntry,
   checkStaticParams,
   checkStaticPath,
-  parameterMeantBy,
   parameterNames,
   type ParamType,
 } from '../checks/params';
@@ -12,7 +12,7 @@ import { approve } from '../fixes/gate';
 import { renameKey, renameMember } from '../fixes/keys';
 import { asRoute } from '../sites/hole-widths';
 import { paramReads, staticPaths } from '../sites/params';
-import { fileOf, writtenKey, writtenProperty, type Node } from '../syntax/ast';
+import { fileOf, spanOf, writtenKey, writtenProperty, type Node } from '../syntax/ast';
 import { exportsOf } from '../syntax/exports';
 import {
   ABSENT,
@@ -49,13 +49,12 @@ function unknownParams(name: string, context: Context): Finding[] {
   const keys = reads.map(({ key }) => key);
   return reads.flatMap(({ key, node }) => {
     const page = apps.pageAt(node);
-    const isParameterOf = (pattern: string): boolean => parameterNames(pattern).includes(key);
+    const fault = page === undefined ? undefined : checkParamRead(key, keys, page);
     // A page that re-exports these functions calls them with its own parameters.
-    if (page === undefined || isParameterOf(page) || apps.isUsedByPage(node, isParameterOf))
-      return [];
-    const { hint, suggestion } = renaming(node, parameterMeantBy(key, keys, page), context);
-    const place = node.type === 'Property' ? node.key : node.property;
-    return { messageId: 'unknownParam', node: place, data: { key, page, hint }, suggestion };
+    if (!fault || apps.isUsedByPage(node, (other) => !checkParamRead(key, keys, other))) return [];
+    const { hint, suggestion } = renaming(node, fault.closest, context);
+    const at = spanOf(node.type === 'Property' ? node.key : node.property);
+    return { messageId: fault.problem, at, data: { ...fault.data, hint }, suggestion };
   });
 }
 
@@ -82,7 +81,7 @@ function paramsFinding(params: ObjectValue, page: string, context: Context): Fin
   const { hint, suggestion } = renaming(entry, fault.closest, context);
   return {
     messageId: fault.problem,
-    node: entry?.key ?? params.node,
+    at: spanOf(entry?.key ?? params.node),
     data: { ...fault.data, hint },
     suggestion,
   };
@@ -99,7 +98,7 @@ function objectFinding(entry: Single, page: string, context: Context): Finding |
     (key) => !singlesOf(property(entry, key)).includes(ABSENT),
   );
   const stray = isOwn(entry) ? checkStaticEntry(certainKeys) : undefined;
-  if (stray) return { messageId: stray.problem, node: entry.node, data: stray.data ?? {} };
+  if (stray) return { messageId: stray.problem, at: spanOf(entry.node), data: stray.data };
   const check = (params: Single): Finding | undefined =>
     isOwn(params) ? paramsFinding(params, page, context) : undefined;
   return judge(optionsOf(property(entry, 'params')), [], check, () => []).proven[0]?.fault;
@@ -131,7 +130,7 @@ function wrongPaths(exported: Node, context: Context): Finding[] {
   }));
   return [
     // One object literal in a callback stands for all its entries.
-    ...new Map(inObjects.map((finding) => [finding.node, finding])).values(),
+    ...new Map(inObjects.map((finding) => [finding.at.range[0], finding])).values(),
     ...new Reporter(context).findingsAt(declarationOf(exported, file.program), inStrings),
   ];
 }

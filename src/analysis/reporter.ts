@@ -8,7 +8,7 @@ import { ANY_HOLE, hasHole } from '../holes';
 import { addsTo } from '../maps';
 import { relativePath } from '../modules/relative-path';
 import { splitUrl } from '../routes/url';
-import { fileOf, isWithin, sourceOf, type Node } from '../syntax/ast';
+import { fileOf, isWithin, sourceOf, spanOf, type Node } from '../syntax/ast';
 import type { Evaluator, Piece, Text } from '../values';
 import type { Context } from './context';
 import { suggest, type Finding, type Suggestion } from './finding';
@@ -16,7 +16,7 @@ import { narrow } from './provenance';
 
 /** A route that is proven to be faulty at a site. */
 export interface Mistake {
-  readonly fault: Fault<string>;
+  readonly fault: Fault;
   readonly text: Text | undefined;
   /** The URL object that holds it, if any. */
   readonly object?: Node;
@@ -128,7 +128,7 @@ export class Reporter {
   }
 
   /** Where to point, or undefined when this mistake is not the site's or has been reported already. */
-  private place(mistake: Blamed, site: Node): Place | undefined {
+  private place(mistake: Blamed, site: Node): Underline | undefined {
     const { fault, uses, evaluator, isOfItem, changes } = mistake;
     const source = (mistake.culprit ?? mistake.text?.pieces[0])?.node ?? mistake.object;
     const culprit = mistake.culprit && stringNodeOf(mistake.culprit);
@@ -149,7 +149,7 @@ export class Reporter {
     return { node, definedAt: culprit && !isInPlace ? this.definedAt(culprit) : '' };
   }
 
-  private describe(mistake: Blamed, place: Place, site: Node, sound: readonly Text[]): Finding {
+  private describe(mistake: Blamed, place: Underline, site: Node, sound: readonly Text[]): Finding {
     const { fault, text } = mistake;
     const closest =
       this.context.options.suggestClosestRoute && fault.closest !== undefined
@@ -161,8 +161,8 @@ export class Reporter {
       : '';
     return {
       messageId: fault.problem,
-      node: place.node,
-      culprit: mistake.culprit && stringNodeOf(mistake.culprit),
+      at: spanOf(place.node),
+      culprit: mistake.culprit && spanOf(stringNodeOf(mistake.culprit)),
       data: {
         value: `'${show(text?.text ?? '', text)}'${place.definedAt}`,
         hint: closest === undefined ? advice : ` Did you mean '${closest}'?`,
@@ -182,7 +182,7 @@ export class Reporter {
   }
 }
 
-interface Place {
+interface Underline {
   readonly node: Node;
   /** For a value that is written elsewhere: where. */
   readonly definedAt: string;

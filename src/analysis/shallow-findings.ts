@@ -3,10 +3,10 @@ import { leavesPage } from '../checks/shallow';
 import { removeFlag } from '../fixes/arguments';
 import { approve } from '../fixes/gate';
 import { mayWaitFor } from '../sites/run-order';
-import { writtenEntry, type Node } from '../syntax/ast';
+import { spanOf, writtenEntry, type Node } from '../syntax/ast';
 import { member, truthiness } from '../values';
 import type { Context } from './context';
-import { attemptEach, suggest, type Finding } from './finding';
+import { suggest, type Finding } from './finding';
 import { isRouteSite, type Navigation, type Navigations, type RouteSite } from './navigations';
 
 export const isShallow = ({ options }: Navigation, node: Node): boolean =>
@@ -43,11 +43,9 @@ function findingAt(site: RouteSite, context: Context, navigations: Navigations):
   const flag = writtenEntry(holder, 'shallow');
   const proposal = flag && removeFlag(flag, node);
   const suggestion = suggest('remove', proposal && approve(proposal, node));
-  return [{ messageId: 'ineffective', node: flag ?? holder, data: { page }, suggestion }];
+  return [{ messageId: 'ineffective', at: spanOf(flag ?? holder), data: { page }, suggestion }];
 }
 
 export function shallowFindings(context: Context, navigations: Navigations): Finding[] {
-  return attemptEach(context.sites.filter(isRouteSite), (site) =>
-    findingAt(site, context, navigations),
-  );
+  return context.sites.filter(isRouteSite).flatMap((site) => findingAt(site, context, navigations));
 }

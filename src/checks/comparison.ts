@@ -146,10 +146,7 @@ export function isPossibleOnPage(
 export const isNoRoute = (text: string): boolean => /^(?:#|\/\/|[a-z]+:)/i.test(text);
 
 /** A dead spelling beside its live twin does no harm, and a typo beside its correction needs another. */
-export function besideTexts<F extends Fault<string>>(
-  fault: F,
-  texts: readonly string[],
-): F | undefined {
+export function besideTexts<F extends Fault>(fault: F, texts: readonly string[]): F | undefined {
   if (fault.closest === undefined || !texts.includes(fault.closest)) return fault;
   return fault.isRespelling ? undefined : { ...fault, closest: undefined };
 }

@@ -1,5 +1,20 @@
-export interface Fault<Problem extends string> {
-  readonly problem: Problem;
+import type { ComparisonProblem } from './comparison';
+import type { NavigationProblem } from './navigation';
+import type { ParamsProblem } from './params';
+
+/** Every verdict. Each is the id of a message too. */
+export type Problem =
+  | NavigationProblem
+  | ComparisonProblem
+  | ParamsProblem
+  | 'unknownLocale'
+  | 'optionsAsAs'
+  | 'preferUrlObject'
+  | 'overwritten'
+  | 'ineffective';
+
+export interface Fault<P extends Problem = Problem> {
+  readonly problem: P;
   /** Values for the message, beside the route itself. */
   readonly data?: Readonly<Record<string, string>>;
   /** What was probably meant, in place of the whole string and with the same holes. */
@@ -14,7 +29,7 @@ export interface CheckOptions {
   readonly warnOnUnknownPaths: boolean;
 }
 
-const TYPOS = new Set([
+const TYPOS = new Set<Problem>([
   'unserved',
   'probablyUnserved',
   'probableSlip',
@@ -26,4 +41,10 @@ const TYPOS = new Set([
 ]);
 
 /** A fault of the string itself. The others depend on where it is used. */
-export const isTypo = ({ problem }: Fault<string>): boolean => TYPOS.has(problem);
+export const isTypo = ({ problem }: Fault): boolean => TYPOS.has(problem);
+
+/** Nothing is known to serve the path, whatever else is right. */
+export const isUnserved = (fault: Fault | undefined): boolean =>
+  fault?.problem === 'unserved' ||
+  fault?.problem === 'probablyUnserved' ||
+  fault?.problem === 'probableSlip';

@@ -7,7 +7,7 @@ import { splitUrl, withPrefix } from '../routes/url';
 import type { RoutingKind } from '../sites/site';
 import { checkAddress, checkScheme, type AddressProblem } from './address';
 import { checkSlip } from './parameter-slip';
-import type { CheckOptions, Fault } from './fault';
+import { isUnserved, type CheckOptions, type Fault } from './fault';
 import { closestPattern } from './pathname';
 import { checkServed, isBelowPrefix, splitBasePath } from './served';
 import { locate, missingParameters, withClosest, type Located, type Target } from './target';
@@ -41,9 +41,6 @@ export interface NavigationFault extends Fault<NavigationProblem> {
   /** The fault lies in `as`, and not in `href`. */
   readonly inAs?: boolean;
 }
-
-const isUnserved = (fault: NavigationFault | undefined): boolean =>
-  /^(?:unserved|probabl)/.test(fault?.problem ?? '');
 
 /** Mistakes in how a target is written, whatever it names. */
 function checkForm(target: Target, located: Located): NavigationFault | undefined {

@@ -9,6 +9,9 @@ import { isWithinLimits, withPrefix } from '../routes/url';
 import type { Fault } from './fault';
 import { splitBasePath } from './served';
 
+export type ParamsProblem =
+  'unknownParam' | 'missingParam' | 'wrongParamType' | 'strayKeys' | 'foreignPath';
+
 export const parameterNames = (page: string): string[] =>
   parametersOf(page).map(({ name }) => name);
 
@@ -49,11 +52,7 @@ const CONTEXT_KEYS = new Set([
 ]);
 
 /** The parameter that a stray key stands for: the one it is a slip of, or the only one that is left over. */
-export function parameterMeantBy(
-  key: string,
-  keys: readonly string[],
-  page: string,
-): string | undefined {
+function parameterMeantBy(key: string, keys: readonly string[], page: string): string | undefined {
   const names = parameterNames(page);
   const unused = names.filter((name) => !keys.includes(name));
   const strays = new Set(keys.filter((each) => !names.includes(each)));
@@ -62,6 +61,17 @@ export function parameterMeantBy(
     [...unused, ...names].find((name) => slips(key, name) < Infinity) ??
     (isOnlyPair ? unused[0] : undefined)
   );
+}
+
+/** Whether a page has a parameter that its code reads, beside the other `keys`. */
+export function checkParamRead(
+  key: string,
+  keys: readonly string[],
+  page: string,
+): Fault<'unknownParam'> | undefined {
+  return parameterNames(page).includes(key)
+    ? undefined
+    : { problem: 'unknownParam', data: { key, page }, closest: parameterMeantBy(key, keys, page) };
 }
 
 export type ParamType = 'string' | 'array' | 'nothing' | 'other' | 'unknown';

@@ -40,7 +40,7 @@ function areSuffixes(path: string, siblings: readonly string[], { pathnames }: M
   });
 }
 
-export interface Entry {
+export interface DataEntry {
   readonly url: string;
   readonly role: DataSite['role'];
   /** The other URLs of its menu or table, asked for only if it is unserved. */
@@ -50,7 +50,7 @@ export interface Entry {
 /** The paths of an entry's siblings, and how many of them are routes. */
 function siblingsOf(
   path: string,
-  { siblings }: Entry,
+  { siblings }: DataEntry,
   manifest: Manifest,
 ): { others: string[]; served: number } {
   const others = siblings()
@@ -60,7 +60,7 @@ function siblingsOf(
 }
 
 /** Whether an entry that is known to spell a route's path is meant as one, and not as a tab's suffix or another server's. */
-export function isMeantAsRoute(entry: Entry, manifest: Manifest): boolean {
+export function isMeantAsRoute(entry: DataEntry, manifest: Manifest): boolean {
   const { url, role } = entry;
   const path = pathIn(url, manifest);
   if (path === undefined) return false;
@@ -72,7 +72,7 @@ export function isMeantAsRoute(entry: Entry, manifest: Manifest): boolean {
   );
 }
 
-function hasEvidence(path: string, entry: Entry, manifest: Manifest): boolean {
+function hasEvidence(path: string, entry: DataEntry, manifest: Manifest): boolean {
   const { role } = entry;
   const { others, served } = siblingsOf(path, entry, manifest);
   const shape = shapeOf(path);
@@ -85,7 +85,7 @@ function hasEvidence(path: string, entry: Entry, manifest: Manifest): boolean {
 }
 
 export function checkEntry(
-  entry: Entry,
+  entry: DataEntry,
   manifest: Manifest,
   options: CheckOptions,
 ): Fault<DataProblem> | undefined {

@@ -10,7 +10,7 @@ import {
   withoutTrailingSlash,
 } from '../routes/url';
 import type { Query, WrittenTarget } from '../sites/targets';
-import type { Fault } from './fault';
+import type { Fault, Problem } from './fault';
 
 /** One `href` or `as`. */
 export type Target = Pick<WrittenTarget, 'url' | 'query' | 'isAsPath' | 'base'>;
@@ -55,7 +55,7 @@ export function missingParameters(pattern: string, target: Target): string[] {
 }
 
 /** A correction of the absolute path, in place of the whole string. */
-export function withClosest<P extends string>(
+export function withClosest<P extends Problem>(
   fault: Fault<P>,
   meant: string | undefined,
   { written, path, suffix }: Located,

@@ -1,9 +1,11 @@
 // What leads to each page.
-import type { Reference } from '../analysis/references';
+import type { Reference } from '../analysis/reference';
+import type { AppFile } from '../analysis/source-file';
 import { ERROR_PAGES, type Manifest } from '../manifest/manifest';
 import { byPrecedence } from '../routes/precedence';
+import { Lines } from './lines';
 import { placeIn, showPlace, type JsonPlace } from './place';
-import { scan, type AppFile } from './scan';
+import { scan } from './scan';
 import { table } from './table';
 import { counted, type Terminal } from './terminal';
 
@@ -28,22 +30,20 @@ export function listLinks(app: Manifest, files: readonly AppFile[], terminal: Te
   }
   const unparsed: string[] = [];
   let unread = 0;
-  for (const scanned of scan(files, terminal)) {
-    if ('fault' in scanned) {
-      unparsed.push(showPlace(placeIn(app, { file: scanned.path })));
-      continue;
-    }
-    unread += scanned.analysis.coverage().unread;
+  scan(files, terminal, (path, file) => {
+    if ('why' in file) return void unparsed.push(showPlace(placeIn(app, { file: path })));
+    unread += file.analysis.coverage().unread;
+    const lines = new Lines(file.text);
     const seen = new Set<string>();
-    for (const { kind, node, routes: targets } of scanned.analysis.references()) {
-      const place = placeIn(app, { file: scanned.path, line: node.loc.start.line });
+    for (const { kind, at, routes: targets } of file.analysis.references()) {
+      const place = placeIn(app, { file: path, line: lines.positionOf(at.range[0]).line });
       for (const { pattern } of targets) {
         const key = `${place.line} ${kind} ${pattern}`;
         if (!seen.has(key)) routes.get(pattern)?.links.push({ ...place, kind });
         seen.add(key);
       }
     }
-  }
+  });
   return { routes: [...routes.values()], unread, unparsed };
 }
 

@@ -1,25 +1,17 @@
 // The files that a command reads. They are analysed one at a time, so that memory stays bounded.
 import path from 'node:path';
-import { Analysis } from '../analysis/analysis';
-import type { Setup } from '../analysis/apps';
-import { textFilterFor } from '../analysis/text-filter';
+import { failureOn } from '../analysis/failure';
+import { analyseFile, type AnalysedFile, type AppFile } from '../analysis/source-file';
 import { ownerOf } from '../manifest/find-app';
 import { manifestsFor } from '../manifest/load';
 import type { Manifest } from '../manifest/manifest';
 import { NoAppError, openApp } from '../manifest/open-app';
 import { Disk } from '../modules/disk';
-import { readModule } from '../modules/loader';
 import { isCode, sourceFilesIn } from '../modules/source-files';
 import type { AppOptions } from '../options/options';
-import type { SourceFile } from '../syntax/ast';
-import { parseFile, type SyntaxFault } from '../syntax/parse';
+import type { SyntaxFault } from '../syntax/parse';
+import { fromCwd } from './place';
 import type { Terminal } from './terminal';
-
-export interface AppFile {
-  readonly path: string;
-  readonly app: Manifest;
-  readonly setup: Setup;
-}
 
 /** The code at or below a path that belongs to some app with a pages folder. */
 export function appFilesAt(given: string, options: AppOptions): AppFile[] {
@@ -54,26 +46,22 @@ export function appOrRoots(dir: string, options: AppOptions): Manifest | string[
   }
 }
 
-export type Scanned =
-  | { readonly path: string; readonly fault: SyntaxFault }
-  | { readonly path: string; readonly file: SourceFile; readonly analysis: Analysis };
-
-/** Leaves out the files whose text shows that they hold no route. */
-export function* scan(files: readonly AppFile[], terminal: Terminal): Generator<Scanned> {
-  try {
-    for (const [index, { path, app, setup }] of files.entries()) {
-      terminal.progress(`${index} of ${files.length} files`);
-      const mayHoldRoute = textFilterFor(path, app, setup);
-      if (!mayHoldRoute) continue;
-      // Each file is read once, so the cache is asked only for why one cannot be.
-      const text = new Disk().text(path) ?? readModule(path);
-      if (typeof text === 'string' && !mayHoldRoute(text)) continue;
-      const file = typeof text === 'string' ? parseFile(path, text) : text;
-      yield 'why' in file
-        ? { path, fault: file }
-        : { path, file, analysis: new Analysis(file, setup) };
+/** Leaves out the files that need no look. An error of ours ends the command: its answer would be partial. */
+export function scan(
+  files: readonly AppFile[],
+  terminal: Terminal,
+  visit: (path: string, file: AnalysedFile | SyntaxFault) => void,
+): void {
+  for (const [index, file] of files.entries()) {
+    terminal.progress(`${index} of ${files.length} files`);
+    try {
+      const analysed = analyseFile(file);
+      if (analysed) visit(file.path, analysed);
+    } catch (error) {
+      terminal.progress();
+      if (process.env.NEXT_PAGES_ROUTER_DEBUG) throw error;
+      throw new Error(failureOn(fromCwd(file.path), error), { cause: error });
     }
-  } finally {
-    terminal.progress();
   }
+  terminal.progress();
 }

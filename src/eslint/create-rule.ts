@@ -1,11 +1,17 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import type { Topic } from '../analysis/analysis';
+import type { MessageId } from '../analysis/finding';
 import type { Options } from '../options/options';
 
 /** With `recommended`, a rule is in those presets, and not only in the `strict` ones. */
-export type Rule = TSESLint.RuleModule<string, [Partial<Options>?], { recommended: boolean }> & {
+type Module = TSESLint.RuleModule<MessageId, [Partial<Options>?], { recommended: boolean }>;
+
+export interface Rule extends Omit<Module, 'meta'> {
   readonly topic: Topic;
-};
+  readonly meta: Omit<Module['meta'], 'messages'> & {
+    readonly messages: Partial<Record<MessageId, string>>;
+  };
+}
 
 const SHARED_MESSAGES = {
   invalidSettings: '{{problem}}. Routes are not checked until this is fixed.',

@@ -2,13 +2,14 @@
 import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { Analysis, type Topic } from '../analysis/analysis';
-import type { Finding } from '../analysis/finding';
+import { failureOn } from '../analysis/failure';
+import type { Finding, MessageId } from '../analysis/finding';
 import type { Options } from '../options/options';
 import { overlay } from '../options/package-options';
-import { readSettings, type Settings } from '../options/settings';
+import { SETTINGS_KEY, readSettings, type Settings } from '../options/settings';
 import { registerFile } from '../syntax/ast';
 
-type Context = Readonly<TSESLint.RuleContext<string, [Partial<Options>?]>>;
+type Context = Readonly<TSESLint.RuleContext<MessageId, [Partial<Options>?]>>;
 
 /** What the rules share while one file is linted. */
 interface Lint {
@@ -17,6 +18,7 @@ interface Lint {
   readonly analyses: Map<string, Analysis>;
   /** A rule has said what all of them would: that routes cannot be checked. */
   hasWarned?: boolean;
+  hasFailed?: boolean;
 }
 
 // Rules run one after the other, and one file at a time.
@@ -37,13 +39,31 @@ function analysisFor(context: Context, { settings, analyses }: Lint): Analysis {
   return analysis;
 }
 
-function report(context: Context, { messageId, node, data, suggestion }: Finding): void {
+function report(context: Context, { messageId, at, data, suggestion }: Finding): void {
+  const { sourceCode } = context;
+  const [start, end] = at.range;
+  const loc = { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
   const suggest = suggestion && {
     messageId: suggestion.messageId,
     data: suggestion.data,
     fix: () => suggestion.edits,
   };
-  context.report({ node, messageId, data, suggest: suggest ? [suggest] : [] });
+  context.report({ loc, messageId, data, suggest: suggest ? [suggest] : [] });
+}
+
+function reportTopic(context: Context, topic: Topic, lint: Lint): void {
+  const problem = lint.settings.problem ?? analysisFor(context, lint).problem;
+  if (problem) {
+    const loc = { line: 1, column: 0 };
+    if (!lint.hasWarned) context.report({ loc, messageId: 'invalidSettings', data: { problem } });
+    lint.hasWarned = true;
+    return;
+  }
+  const analysis = analysisFor(context, lint);
+  for (const finding of analysis.findings(topic)) report(context, finding);
+  if (!analysis.missingPages || lint.hasWarned) return;
+  lint.hasWarned = true;
+  report(context, analysis.missingPages);
 }
 
 /** The listeners of a rule that reports the findings of one topic. */
@@ -53,20 +73,15 @@ export function reportFindings(context: Context, topic: Topic): TSESLint.RuleLis
       const { sourceCode } = context;
       if (current?.sourceCode !== sourceCode)
         current = { sourceCode, settings: readSettings(context.settings), analyses: new Map() };
-      const lint = current;
-      const problem = lint.settings.problem ?? analysisFor(context, lint).problem;
-      if (problem) {
-        const loc = { line: 1, column: 0 };
-        if (!lint.hasWarned)
-          context.report({ loc, messageId: 'invalidSettings', data: { problem } });
-        lint.hasWarned = true;
-        return;
+      try {
+        reportTopic(context, topic, current);
+      } catch (error) {
+        // An error of ours must neither end the user's lint nor pass unseen.
+        if (process.env.NEXT_PAGES_ROUTER_DEBUG) throw error;
+        if (!current.hasFailed)
+          process.emitWarning(failureOn(context.filename, error), SETTINGS_KEY);
+        current.hasFailed = true;
       }
-      const analysis = analysisFor(context, lint);
-      for (const finding of analysis.findings(topic)) report(context, finding);
-      if (!analysis.missingPages || lint.hasWarned) return;
-      lint.hasWarned = true;
-      report(context, analysis.missingPages);
     },
     'Program:exit'() {
       current = undefined;

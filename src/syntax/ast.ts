@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { Span } from '../span';
 import type { Exports } from './exports';
 import type { Binding } from './scope';
 
@@ -39,6 +40,8 @@ export function fileOf(node: Node): SourceFile {
   if (!file) throw new Error('The node belongs to no registered file.');
   return file;
 }
+
+export const spanOf = (node: Node): Span => ({ file: fileOf(node).path, range: node.range });
 
 export const sourceOf = (node: Node): string => fileOf(node).text.slice(...node.range);
 

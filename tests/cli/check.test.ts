@@ -15,6 +15,7 @@ import {
   pages,
   writeFiles,
 } from '../support/project';
+import { unfiltered } from '../support/unfiltered';
 
 const FIXTURES = path.join(REPOSITORY, 'fixtures');
 const RULE = 'next-pages-router/no-invalid-router-navigation';

@@ -1,14 +1,13 @@
 // The findings of a preset, in the shape of ESLint's results.
-import type { Analysis } from '../../analysis/analysis';
 import type { Finding, Suggestion } from '../../analysis/finding';
+import type { AnalysedFile, AppFile } from '../../analysis/source-file';
 import type { Rule } from '../../eslint/create-rule';
 import type { Edit } from '../../fixes/code-text';
 import { applyEdits } from '../../fixes/gate';
 import { rulesOfPreset } from '../../rules';
-import type { SourceFile } from '../../syntax/ast';
 import type { SyntaxFault } from '../../syntax/parse';
 import { Lines, type Position } from '../lines';
-import { scan, type AppFile } from '../scan';
+import { scan } from '../scan';
 import type { Terminal } from '../terminal';
 import { directivesIn } from './directives';
 
@@ -52,12 +51,12 @@ function merged(edits: readonly Edit[], text: string): Edit {
   return { range, text: applyEdits(text.slice(...range), edits, range[0]) };
 }
 
-function resultOf(file: SourceFile, analysis: Analysis, isStrict: boolean): FileResult | undefined {
+function resultOf(filePath: string, file: AnalysedFile, isStrict: boolean): FileResult | undefined {
   const found = rulesOfPreset(isStrict)
     .flatMap(([ruleId, rule]) =>
-      analysis.findings(rule.topic).map((finding) => ({ ruleId, rule, finding })),
+      file.analysis.findings(rule.topic).map((finding) => ({ ruleId, rule, finding })),
     )
-    .sort((a, b) => a.finding.node.range[0] - b.finding.node.range[0]);
+    .sort((a, b) => a.finding.at.range[0] - b.finding.at.range[0]);
   if (found.length === 0) return undefined;
 
   const lines = new Lines(file.text);
@@ -65,13 +64,13 @@ function resultOf(file: SourceFile, analysis: Analysis, isStrict: boolean): File
   const messages: Message[] = [];
   const suppressedMessages: Message[] = [];
   for (const { ruleId, rule, finding } of found) {
-    const { node, messageId, suggestion } = finding;
-    const end = lines.positionOf(node.range[1]);
-    (isOff(ruleId, node.range[0]) ? suppressedMessages : messages).push({
+    const { at, messageId, suggestion } = finding;
+    const end = lines.positionOf(at.range[1]);
+    (isOff(ruleId, at.range[0]) ? suppressedMessages : messages).push({
       ruleId,
       severity: isStrict ? 2 : 1,
       message: worded(rule, finding),
-      ...lines.positionOf(node.range[0]),
+      ...lines.positionOf(at.range[0]),
       messageId,
       endLine: end.line,
       endColumn: end.column,
@@ -84,7 +83,7 @@ function resultOf(file: SourceFile, analysis: Analysis, isStrict: boolean): File
       ],
     });
   }
-  return { filePath: file.path, messages, suppressedMessages, source: file.text };
+  return { filePath, messages, suppressedMessages, source: file.text };
 }
 
 const unparsed = (filePath: string, { why, line = 1 }: SyntaxFault): FileResult => ({
@@ -109,16 +108,13 @@ export function check(
 ): CheckReport {
   const results: FileResult[] = [];
   const totals = { files: files.length, checked: 0, unread: 0 };
-  for (const scanned of scan(files, terminal)) {
-    if ('fault' in scanned) {
-      results.push(unparsed(scanned.path, scanned.fault));
-      continue;
-    }
-    const result = resultOf(scanned.file, scanned.analysis, isStrict);
+  scan(files, terminal, (path, file) => {
+    const result = 'why' in file ? unparsed(path, file) : resultOf(path, file, isStrict);
     if (result) results.push(result);
-    const { checked, unread } = scanned.analysis.coverage();
+    if ('why' in file) return;
+    const { checked, unread } = file.analysis.coverage();
     totals.checked += checked;
     totals.unread += unread;
-  }
+  });
   return { results, ...totals };
 }

@@ -1,17 +1,16 @@
 // ESLint's comments that turn rules off, so that `check` is silent where ESLint is.
-import type { SourceFile } from '../../syntax/ast';
-import { commentsIn } from '../../syntax/parse';
+import type { AnalysedFile } from '../../analysis/source-file';
 import type { Lines } from '../lines';
 
 const DIRECTIVE = /^\s*eslint(-disable-next-line|-disable-line|-disable|-enable|)(?:\s([^]*))?$/;
 
 /** Says whether a rule is off at an offset. */
 export function directivesIn(
-  file: SourceFile,
+  file: AnalysedFile,
   lines: Lines,
 ): (rule: string, offset: number) => boolean {
   const lineOf = (offset: number): number => lines.positionOf(offset).line;
-  const directives = (file.text.includes('eslint') ? commentsIn(file) : []).flatMap(
+  const directives = (file.text.includes('eslint') ? file.analysis.comments() : []).flatMap(
     ({ text, start, end }) => {
       const [, kind, list = ''] = DIRECTIVE.exec(text.split(/\s-{2,}\s/)[0] ?? '') ?? [];
       const isBlock = file.text.startsWith('/*', start);

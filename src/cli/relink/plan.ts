@@ -1,5 +1,6 @@
 // The edits that mend an app after a move. A literal changes only if every route made of it agrees.
-import { mendingOf, type FileEdit, type Literal, type Mending } from '../../analysis/mending';
+import type { FileEdit, Literal, Reference, Rewriting } from '../../analysis/reference';
+import { demandOn, type Demand } from '../../checks/moved';
 import type { Edit } from '../../fixes/code-text';
 import { arrange } from '../../fixes/gate';
 import type { Manifest } from '../../manifest/manifest';
@@ -8,6 +9,7 @@ import { Disk } from '../../modules/disk';
 import { isCode, sourceFilesIn } from '../../modules/source-files';
 import type { AppOptions } from '../../options/options';
 import type { Move } from '../../routes/move';
+import { Lines } from '../lines';
 import { appFilesAt, scan } from '../scan';
 import type { Terminal } from '../terminal';
 
@@ -33,7 +35,7 @@ export interface Plan {
   readonly reachesOutside: boolean;
 }
 
-type Rewrite = Extract<Mending, { verdict: 'rewrite' }> & Omit<Leftover, 'why'>;
+type Rewrite = Rewriting & Omit<Leftover, 'why'>;
 
 class Planner {
   private readonly disk = new Disk();
@@ -54,10 +56,13 @@ class Planner {
     this.wanted.set(key, !this.wanted.has(key) || this.wanted.get(key) === text ? text : null);
   }
 
-  note(mending: Mending, file: string, line: number): void {
-    for (const literal of mending.literals) this.want(literal);
-    if (mending.verdict === 'rewrite') this.rewrites.push({ ...mending, file, line });
-    if (mending.verdict === 'stuck') this.leftovers.push({ file, line, why: mending.why });
+  note(reference: Reference, demand: Demand, line: number): void {
+    const place = { file: reference.at.file, line };
+    const outcome = demand !== 'stay' && ('url' in demand ? reference.rewrite(demand.url) : demand);
+    const { literals } = outcome && 'edits' in outcome ? outcome : reference;
+    for (const literal of literals) this.want(literal);
+    if (outcome && 'edits' in outcome) this.rewrites.push({ ...outcome, ...place });
+    else if (outcome) this.leftovers.push({ ...place, ...outcome });
   }
 
   /** Drops the rewrites that must not be made. Their literals then stay, which may stop others. */
@@ -119,20 +124,18 @@ export function planMove(
   const inApp = new Set(
     files.filter((file) => file.app.folders.root === app.folders.root).map(({ path }) => path),
   );
-  for (const scanned of scan(files, terminal)) {
-    const { path } = scanned;
-    if ('fault' in scanned) {
-      planner.leftovers.push({
+  scan(files, terminal, (path, file) => {
+    if ('why' in file)
+      return void planner.leftovers.push({
         file: path,
-        line: scanned.fault.line,
-        why: `the file ${scanned.fault.why}`,
+        line: file.line,
+        why: `the file ${file.why}`,
       });
-      continue;
+    const lines = new Lines(file.text);
+    for (const reference of file.analysis.references()) {
+      const demand = demandOn(reference, move, inApp.has(path) ? app : undefined);
+      if (demand) planner.note(reference, demand, lines.positionOf(reference.at.range[0]).line);
     }
-    for (const reference of scanned.analysis.references()) {
-      const mending = mendingOf(reference, move, inApp.has(path) ? app : undefined);
-      if (mending) planner.note(mending, path, reference.node.loc.start.line);
-    }
-  }
+  });
   return planner.plan(sourceFilesIn(root, isCode, new Disk()));
 }

@@ -1,38 +1,27 @@
-// Each route that a file names, whether it is right or wrong.
-import type { Entry } from '../checks/route-data';
+// The routes that a file of code names.
+import { channelOf } from '../checks/route';
 import { routesAt, splitBasePath } from '../checks/served';
 import { locate } from '../checks/target';
 import { ANY_HOLE } from '../holes';
-import type { Route } from '../manifest/route';
 import { splitUrl } from '../routes/url';
 import { asRoute } from '../sites/hole-widths';
-import type { ComparisonSite, Site } from '../sites/site';
+import type { Site } from '../sites/site';
 import type { WrittenTarget } from '../sites/targets';
-import type { Node } from '../syntax/ast';
+import { spanOf, type Node } from '../syntax/ast';
 import type { Text } from '../values';
 import { glanceAtComparison } from './comparison-findings';
 import type { Context } from './context';
 import { DataEntries, isOnlyPart } from './data-entries';
-import { attemptEach } from './finding';
 import type { Navigation, Navigations, RouteSite } from './navigations';
-import { channelOf } from './route-fault';
+import type { Coverage, Reference } from './reference';
+import { literalsOf, rewrite } from './rewriting';
 
 const KINDS = { router: 'navigation', browser: 'link', api: 'api' } as const;
 
-export interface Reference {
-  readonly kind: (typeof KINDS)[keyof typeof KINDS] | 'comparison' | 'data';
+type Named = Pick<Reference, 'kind' | 'operation' | 'entry'> & {
   readonly node: Node;
   readonly target: WrittenTarget;
-  /** Where it leads, as an absolute path. Undefined when that is elsewhere, unknown or the page itself. */
-  readonly path: string | undefined;
-  /** The route files that it leads to. */
-  readonly routes: readonly Route[];
-  readonly operation?: ComparisonSite['operation'];
-  /** For data that is used whole and not marked as external. */
-  readonly entry?: Entry;
-}
-
-type Named = Omit<Reference, 'path' | 'routes'>;
+};
 
 const targetOf = (text: Text): WrittenTarget => ({ url: asRoute(text), text });
 
@@ -83,8 +72,7 @@ function namedAt(
     );
 }
 
-function located(named: Named, { apps }: Context): Reference {
-  const { node, target } = named;
+function located({ node, target, ...use }: Named, { apps }: Context): Reference {
   const isElsewhere = splitUrl(target.url).path !== '';
   const page = target.url.startsWith('/') ? undefined : apps.pageAt(node);
   const path = isElsewhere ? locate(target, page)?.path : undefined;
@@ -92,7 +80,15 @@ function located(named: Named, { apps }: Context): Reference {
     path === undefined
       ? []
       : apps.at(node).flatMap((app) => routesAt(splitBasePath(path, app)?.rest ?? path, app));
-  return { ...named, path, routes };
+  return {
+    ...use,
+    url: target.url,
+    path,
+    routes,
+    at: spanOf(node),
+    literals: literalsOf(target),
+    rewrite: (url) => rewrite(target, node, url),
+  };
 }
 
 const sitesInApps = ({ sites, apps }: Context): Site[] =>
@@ -100,15 +96,9 @@ const sitesInApps = ({ sites, apps }: Context): Site[] =>
 
 export function referencesIn(context: Context, navigations: Navigations): Reference[] {
   const entries = new DataEntries(context);
-  return attemptEach(sitesInApps(context), (site) =>
+  return sitesInApps(context).flatMap((site) =>
     namedAt(site, context, navigations, entries).map((named) => located(named, context)),
   );
-}
-
-export interface Coverage {
-  readonly checked: number;
-  /** Values that stand where a route does, and of which not even the start is known. */
-  readonly unread: number;
 }
 
 /** The URLs of a site as they are given, without following them into wrappers. */
@@ -137,7 +127,7 @@ function urlsAt(
 
 export function coverageOf(context: Context, navigations: Navigations): Coverage {
   const entries = new DataEntries(context);
-  const urls = attemptEach(sitesInApps(context), (site) => [
+  const urls = sitesInApps(context).flatMap((site) => [
     ...new Set(urlsAt(site, context, navigations, entries)),
   ]);
   return {

@@ -1,0 +1,37 @@
+// From a file on the disk to its analysis. This is where a language is chosen.
+import type { Manifest } from '../manifest/manifest';
+import { Disk } from '../modules/disk';
+import { readModule } from '../modules/loader';
+import { DEFAULTS } from '../options/options';
+import { overlay, packageOptions } from '../options/package-options';
+import { DATA_FUNCTIONS } from '../sites/data-functions';
+import { mayHoldSite } from '../sites/find-sites';
+import { parseFile, type SyntaxFault } from '../syntax/parse';
+import { Analysis, type FileAnalysis } from './analysis';
+import type { Setup } from './apps';
+import { isTestOf } from './test-files';
+
+export interface AppFile {
+  readonly path: string;
+  readonly app: Manifest;
+  readonly setup: Setup;
+}
+
+export interface AnalysedFile {
+  readonly text: string;
+  readonly analysis: FileAnalysis;
+}
+
+/** Undefined for a test, and for a file whose text shows that it holds no route. */
+export function analyseFile({ path, app, setup }: AppFile): AnalysedFile | SyntaxFault | undefined {
+  const own = packageOptions(app.folders.root).options;
+  const options = overlay(overlay(DEFAULTS, own), setup.options);
+  if (!options.checkTestFiles && isTestOf([app], path, setup.cwd)) return undefined;
+  // Each file is read once, so the cache is asked only for why one cannot be.
+  const text = new Disk().text(path) ?? readModule(path);
+  if (typeof text !== 'string') return text;
+  if (!DATA_FUNCTIONS.some((name) => text.includes(name)) && !mayHoldSite(text, options))
+    return undefined;
+  const file = parseFile(path, text);
+  return 'why' in file ? file : { text, analysis: new Analysis(file, setup) };
+}
