@@ -28,7 +28,7 @@ Options
   -v, --version                Print the version
 
 Exit status
-  0 success, 1 findings, links left to mend or nothing serves the URL, 2 wrong usage or no app`;
+  0 success, 1 findings, links left to mend or nothing serves the URL, 2 wrong usage, no app or an internal error`;
 
 const FLAGS = {
   strict: { type: 'boolean' },

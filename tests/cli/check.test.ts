@@ -57,6 +57,7 @@ async function expectAgreement(root: string) {
     // Two empty lists would agree whatever either side does.
     expect(recommended).not.toEqual([]);
     expect(strict).not.toEqual([]);
+    expect(strict).toEqual(unfiltered(() => checked('--strict')));
     expect(recommended).toEqual(await linted(root, 'flat/recommended'));
     expect(strict).toEqual(await linted(root, 'flat/strict'));
     return strict;
