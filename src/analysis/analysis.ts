@@ -4,7 +4,7 @@ import { appRootOf } from '../manifest/find-app';
 import { DEFAULTS } from '../options/options';
 import { overlay, packageOptions } from '../options/package-options';
 import { findSites } from '../sites/find-sites';
-import { Reader } from '../sites/reader';
+import { Reader } from '../sites/reading/reader';
 import { isSameSpan } from '../span';
 import type { SourceFile } from '../syntax/ast';
 import { commentsIn, type Comment } from '../syntax/parse';

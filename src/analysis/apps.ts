@@ -5,7 +5,7 @@ import type { Manifest } from '../manifest/manifest';
 import { parseModule } from '../modules/loader';
 import { filesMentioning } from '../modules/search';
 import type { Options } from '../options/options';
-import { belongsToPage, isImportedBy } from '../sites/own-page';
+import { belongsToPage, isImportedBy } from '../sites/reading/own-page';
 import { spanOf, type Node, type SourceFile } from '../syntax/ast';
 import type { Finding } from './finding';
 import { isTestOf } from './test-files';

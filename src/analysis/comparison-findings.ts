@@ -8,8 +8,8 @@ import {
 } from '../checks/comparison';
 import type { Fault } from '../checks/fault';
 import type { Options } from '../options/options';
-import { asRoute } from '../sites/hole-widths';
-import { mayNeedImports } from '../sites/route-values';
+import { asRoute } from '../sites/reading/hole-widths';
+import { mayNeedImports } from '../sites/reading/route-values';
 import type { ComparisonSite } from '../sites/site';
 import { isWithin, type Node } from '../syntax/ast';
 import {

@@ -1,5 +1,5 @@
-import { Routers } from '../sites/routers';
-import type { Reader } from '../sites/reader';
+import { Routers } from '../sites/reading/routers';
+import type { Reader } from '../sites/reading/reader';
 import type { Search, Site } from '../sites/site';
 import type { SourceFile } from '../syntax/ast';
 import type { Apps } from './apps';

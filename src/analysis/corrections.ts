@@ -11,7 +11,7 @@ import {
 import { changesFor } from '../fixes/text-edits';
 import { closestFit } from '../routes/closest';
 import { splitUrl } from '../routes/url';
-import type { Pair, WrittenTarget } from '../sites/targets';
+import type { Pair, WrittenTarget } from '../sites/reading/targets';
 import type { Node } from '../syntax/ast';
 import type { Context } from './context';
 import { suggest } from './finding';

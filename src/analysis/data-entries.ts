@@ -1,6 +1,6 @@
 // The paths in a file's menus and tables, and what stands beside each.
 import { appendTo, remembered } from '../maps';
-import { asRoute } from '../sites/hole-widths';
+import { asRoute } from '../sites/reading/hole-widths';
 import type { DataSite } from '../sites/site';
 import { attributeName } from '../syntax/ast';
 import { usesOfExpression, type Use } from '../syntax/flow';

@@ -1,7 +1,7 @@
 // What no-invalid-route-data reports.
 import { checkEntry } from '../checks/route-data';
 import { LIBRARIES } from '../libraries';
-import { asRoute } from '../sites/hole-widths';
+import { asRoute } from '../sites/reading/hole-widths';
 import { writtenNode, type DataSite, type Site } from '../sites/site';
 import { calleeName, isWithin, type Node } from '../syntax/ast';
 import { importOf } from '../syntax/scope';

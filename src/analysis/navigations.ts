@@ -2,13 +2,13 @@
 import { channelOf } from '../checks/route';
 import { LIMITS } from '../limits';
 import { remembered } from '../maps';
-import { ClientSettings, SETTING_WORDS } from '../sites/client-settings';
+import { ClientSettings, SETTING_WORDS } from '../sites/reading/client-settings';
 import { findSitesIn } from '../sites/find-sites';
-import { valueOf } from '../sites/reader';
-import { handedOver, keyIn, receiversOf } from '../sites/receivers';
-import { holdsRoutes, mayNeedImports, routesIn } from '../sites/route-values';
+import { valueOf } from '../sites/reading/reader';
+import { handedOver, keyIn, receiversOf } from '../sites/reading/receivers';
+import { holdsRoutes, mayNeedImports, routesIn } from '../sites/reading/route-values';
 import type { HandoverSite, NavigationSite, Site } from '../sites/site';
-import { pairsOf, type Pair } from '../sites/targets';
+import { pairsOf, type Pair } from '../sites/reading/targets';
 import { fileOf, type Node } from '../syntax/ast';
 import {
   member,

@@ -1,7 +1,7 @@
 // What no-overwritten-navigation reports.
 import { cancels, type RouterCall } from '../checks/router-call';
 import { LIMITS } from '../limits';
-import { certainlyFollows } from '../sites/run-order';
+import { certainlyFollows } from '../sites/reading/run-order';
 import type { NavigationSite } from '../sites/site';
 import { enclosingFunction, spanOf, type Node } from '../syntax/ast';
 import type { Context } from './context';

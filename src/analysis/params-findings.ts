@@ -10,7 +10,7 @@ import {
 } from '../checks/params';
 import { approve } from '../fixes/gate';
 import { renameKey, renameMember } from '../fixes/keys';
-import { asRoute } from '../sites/hole-widths';
+import { asRoute } from '../sites/reading/hole-widths';
 import { paramReads, staticPaths } from '../sites/params';
 import { fileOf, spanOf, writtenKey, writtenProperty, type Node } from '../syntax/ast';
 import { exportsOf } from '../syntax/exports';

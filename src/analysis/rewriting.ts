@@ -3,7 +3,7 @@ import { replaceNode, type Edit } from '../fixes/code-text';
 import { approve } from '../fixes/gate';
 import { renameInQueryObject, renameInQueryString, renamedParameters } from '../fixes/query-edits';
 import { changesFor } from '../fixes/text-edits';
-import type { WrittenTarget } from '../sites/targets';
+import type { WrittenTarget } from '../sites/reading/targets';
 import { fileOf, memberPath, spanOf, unwrap, writtenProperty, type Node } from '../syntax/ast';
 import type { Piece } from '../values';
 import type { FileEdit, Literal, Reference } from './reference';

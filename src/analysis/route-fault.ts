@@ -1,7 +1,7 @@
 // Gathers what the checks need to know of one (href, as) pair, and asks every app.
 import type { NavigationFault } from '../checks/navigation';
 import { checkRoute, isCheckable } from '../checks/route';
-import type { Pair } from '../sites/targets';
+import type { Pair } from '../sites/reading/targets';
 import type { Node } from '../syntax/ast';
 import { knownText, member } from '../values';
 import type { Context } from './context';

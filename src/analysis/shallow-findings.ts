@@ -2,7 +2,7 @@
 import { leavesPage } from '../checks/shallow';
 import { removeFlag } from '../fixes/arguments';
 import { approve } from '../fixes/gate';
-import { mayWaitFor } from '../sites/run-order';
+import { mayWaitFor } from '../sites/reading/run-order';
 import { spanOf, writtenEntry, type Node } from '../syntax/ast';
 import { member, truthiness } from '../values';
 import type { Context } from './context';

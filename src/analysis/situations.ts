@@ -1,8 +1,8 @@
 // A site inside loops is read once for each item, so that its value, its guards and its wrappers
 // all see the same one.
 import { LIMITS } from '../limits';
-import { guardsOf } from '../sites/guards';
-import type { Reader } from '../sites/reader';
+import { guardsOf } from '../sites/reading/guards';
+import type { Reader } from '../sites/reading/reader';
 import { isWithin, type Node } from '../syntax/ast';
 import { loopsAround, type Loop } from '../syntax/loops';
 import { NO_CHOICES, isPossible, type Choice, type Evaluator, type Value } from '../values';

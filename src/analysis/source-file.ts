@@ -4,7 +4,7 @@ import { Disk } from '../modules/disk';
 import { readModule } from '../modules/loader';
 import { DEFAULTS } from '../options/options';
 import { overlay, packageOptions } from '../options/package-options';
-import { DATA_FUNCTIONS } from '../sites/data-functions';
+import { DATA_FUNCTIONS } from '../sites/reading/data-functions';
 import { mayHoldSite } from '../sites/find-sites';
 import { parseFile, type SyntaxFault } from '../syntax/parse';
 import { Analysis, type FileAnalysis } from './analysis';

@@ -2,7 +2,7 @@
 import type { Manifest } from '../manifest/manifest';
 import { isPattern } from '../routes/pattern';
 import { splitUrl } from '../routes/url';
-import type { RouterMember } from '../sites/routers';
+import type { RouterMember } from '../sites/reading/routers';
 import type { Fault } from './fault';
 import type { Target } from './target';
 

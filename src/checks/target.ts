@@ -9,7 +9,7 @@ import {
   splitUrl,
   withoutTrailingSlash,
 } from '../routes/url';
-import type { Query, WrittenTarget } from '../sites/targets';
+import type { Query, WrittenTarget } from '../sites/reading/targets';
 import type { Fault, Problem } from './fault';
 
 /** One `href` or `as`. */

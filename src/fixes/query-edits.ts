@@ -3,7 +3,7 @@ import { hasHole } from '../holes';
 import { parametersOf } from '../routes/pattern';
 import { splitSuffix, splitUrl } from '../routes/url';
 import type { NavigationSite } from '../sites/site';
-import type { WrittenTarget } from '../sites/targets';
+import type { WrittenTarget } from '../sites/reading/targets';
 import {
   isWithin,
   memberPath,

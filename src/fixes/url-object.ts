@@ -3,7 +3,7 @@ import { hasHole } from '../holes';
 import { speaksOf } from '../names';
 import { parametersOf, parseParameter } from '../routes/pattern';
 import { decode, segmentsOf, splitSuffix, splitUrl } from '../routes/url';
-import type { Pair } from '../sites/targets';
+import type { Pair } from '../sites/reading/targets';
 import { calleeName, isWithin, sourceOf, unwrap, type Node } from '../syntax/ast';
 import { containsNode } from '../syntax/walk';
 import type { Piece } from '../values';

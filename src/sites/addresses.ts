@@ -5,10 +5,10 @@ import { LIBRARIES, lookUp } from '../libraries';
 import { calleeName, methodCall, withWrappers, writtenKey, type Node } from '../syntax/ast';
 import { usesOfExpression } from '../syntax/flow';
 import { knownText, singlesOf, stepsOf } from '../values';
-import { isOwnUrl, isResponse } from './own-url';
+import { isOwnUrl, isResponse } from './reading/own-url';
 import { addressSite, type Finder, type NavigationSite, type Search } from './site';
-import { baseOf } from './targets';
-import { writtenStart } from './written-path';
+import { baseOf } from './reading/targets';
+import { writtenStart } from './reading/written-path';
 
 const isLocationHeader = (name: string | undefined): boolean => name?.toLowerCase() === 'location';
 

@@ -4,8 +4,8 @@ import { isListed, lookUp } from '../libraries';
 import { browser } from '../libraries/browser';
 import { calleeName, isFunction, type Node } from '../syntax/ast';
 import { callsIn, singlesOf, type Single } from '../values';
-import { CLIENT_METHODS, clientOf } from './clients';
-import { mayHoldRoute } from './route-values';
+import { CLIENT_METHODS, clientOf } from './reading/clients';
+import { mayHoldRoute } from './reading/route-values';
 import { addressSite, type Finder, type NodeFilter, type Search, type Site } from './site';
 
 const WORDS = Object.keys(browser.calls ?? {}).map((name) => `${name}(`);

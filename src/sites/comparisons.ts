@@ -4,7 +4,7 @@ import { LIMITS } from '../limits';
 import type { Options } from '../options/options';
 import { followAliases, memberReadBy } from '../syntax/aliases';
 import { methodCall, plainString, withWrappers, type Node } from '../syntax/ast';
-import { mayHaveRouter } from './routers';
+import { mayHaveRouter } from './reading/routers';
 import type { ComparisonSite, Finder, Search } from './site';
 
 const SEARCHES = ['startsWith', 'endsWith', 'includes'] as const;

@@ -12,7 +12,7 @@ import { redirects } from './redirects';
 import { routeData } from './route-data';
 import { routerCalls } from './router-calls';
 import type { Finder, NodeFilter, Search, Site, Visitor } from './site';
-import { nodesWorthALook, positionsIn } from './text-filter';
+import { nodesWorthALook, positionsIn } from './reading/text-filter';
 
 const FINDERS: readonly Finder[] = [
   routerCalls,

@@ -4,10 +4,10 @@ import { isListed } from '../libraries';
 import { namesNoDestination } from '../names';
 import { attributeName, isTagName, memberPath, writtenEntry, type Node } from '../syntax/ast';
 import { singlesOf, type Single } from '../values';
-import type { Reader } from './reader';
-import { mayHoldRoute } from './route-values';
+import type { Reader } from './reading/reader';
+import { mayHoldRoute } from './reading/route-values';
 import { addressSite, type Finder, type NavigationSite, type NodeFilter } from './site';
-import { writtenStart } from './written-path';
+import { writtenStart } from './reading/written-path';
 
 /** For the tags that the browser follows by itself: the attribute that says where to. */
 const FOLLOWED = new Map([

@@ -16,7 +16,7 @@ import { usesOfPattern } from '../syntax/flow';
 import { findBinding, isReassigned } from '../syntax/scope';
 import { containsNode, walk } from '../syntax/walk';
 import { member, singlesOf, stepsOf, toList, unknown, type Option, type Value } from '../values';
-import { isStandIn } from './routers';
+import { isStandIn } from './reading/routers';
 import type { Search } from './site';
 
 /** Whether an expression is one of a function's parameters, or a copy of one with more keys. */

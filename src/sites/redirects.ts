@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { unwrap, writtenKey, type Node } from '../syntax/ast';
 import { ABSENT, property, singlesOf, type ObjectValue } from '../values';
-import { isInDataFunction } from './data-functions';
+import { isInDataFunction } from './reading/data-functions';
 import {
   addressSite,
   type Finder,

@@ -4,7 +4,7 @@ import { isNamed, namesNoDestination, speaksOf } from '../names';
 import { isWrapper, memberPath, withWrappers, writtenKey, type Node } from '../syntax/ast';
 import { specifiersOf } from '../syntax/imports';
 import type { DataSite, Finder, Search } from './site';
-import { writtenStart } from './written-path';
+import { writtenStart } from './reading/written-path';
 
 /** Keys of a request to another server, or of another router's table. */
 const FOREIGN_KEYS = new Set(

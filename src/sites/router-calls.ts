@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { RouteFunction } from '../options/options';
 import { memberPath, methodCall, unwrap, type Node } from '../syntax/ast';
-import { mayHaveRouter } from './routers';
+import { mayHaveRouter } from './reading/routers';
 import { addressSite, type Finder, type NavigationSite, type Search } from './site';
 
 const METHODS = ['push', 'replace', 'prefetch'];

@@ -3,8 +3,8 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { Travel } from '../libraries/library';
 import type { Options } from '../options/options';
 import { unwrap, writtenEntry, type Node, type SourceFile } from '../syntax/ast';
-import type { Reader } from './reader';
-import type { RouterMember, Routers } from './routers';
+import type { Reader } from './reading/reader';
+import type { RouterMember, Routers } from './reading/routers';
 
 /** The value of an expression or, with `key`, one member of it. An element's members are its props. */
 export interface Operand {
@@ -108,7 +108,7 @@ export type Visitor<N = Node> = (
 
 /** Finds one kind of place. */
 export interface Finder {
-  /** Words of which such a place holds one, unless it holds a path or an import. See text-filter.ts. */
+  /** Words of which such a place holds one, unless it holds a path or an import. See reading/text-filter.ts. */
   readonly words?: (options: Options, text: string) => readonly string[];
   readonly visitors: {
     readonly [Type in Node['type'] as `${Type}`]?: Visitor<Extract<Node, { type: Type }>>;

@@ -1,5 +1,5 @@
 import { vi } from 'vitest';
-import * as filter from '../../src/sites/text-filter';
+import * as filter from '../../src/sites/reading/text-filter';
 import type { Node } from '../../src/syntax/ast';
 import { walk } from '../../src/syntax/walk';
 

@@ -1,9 +1,9 @@
 // What code anywhere in an app sets for all requests: base URLs, interceptors and fetchers.
-import { LIBRARIES, isListed } from '../libraries';
-import type { Client, KeyedCache } from '../libraries/library';
-import { fileOf, memberPath, type Node, type SourceFile } from '../syntax/ast';
-import { containsNode, walk } from '../syntax/walk';
-import { member, singlesOf, unknown, type Evaluator, type Value } from '../values';
+import { LIBRARIES, isListed } from '../../libraries';
+import type { Client, KeyedCache } from '../../libraries/library';
+import { fileOf, memberPath, type Node, type SourceFile } from '../../syntax/ast';
+import { containsNode, walk } from '../../syntax/walk';
+import { member, singlesOf, unknown, type Evaluator, type Value } from '../../values';
 import { clientOf, type Instance } from './clients';
 
 /** Every such setting holds one of these words. */

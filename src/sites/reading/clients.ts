@@ -1,7 +1,7 @@
 // The URL that an HTTP client really asks for.
-import { LIBRARIES, exportOf } from '../libraries';
-import type { Client } from '../libraries/library';
-import type { Node } from '../syntax/ast';
+import { LIBRARIES, exportOf } from '../../libraries';
+import type { Client } from '../../libraries/library';
+import type { Node } from '../../syntax/ast';
 import {
   asText,
   callsIn,
@@ -15,7 +15,7 @@ import {
   unknown,
   type Application,
   type Value,
-} from '../values';
+} from '../../values';
 
 export const CLIENT_METHODS = new Set(
   LIBRARIES.flatMap(({ client }) => Object.keys(client?.methods ?? {})),

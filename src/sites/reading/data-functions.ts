@@ -1,5 +1,5 @@
 // getStaticProps, getServerSideProps and getStaticPaths: where they are, and whether code is in one.
-import { isFunction, type Node } from '../syntax/ast';
+import { isFunction, type Node } from '../../syntax/ast';
 
 export const DATA_FUNCTIONS = ['getStaticProps', 'getServerSideProps', 'getStaticPaths'];
 

@@ -1,11 +1,11 @@
 // What a type annotation says about a parameter.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { libraryOf } from '../libraries';
-import type { RouterKind } from '../libraries/library';
-import { LIMITS } from '../limits';
-import { fileOf, type Node } from '../syntax/ast';
-import { importOf } from '../syntax/scope';
-import type { Origin } from '../values';
+import { libraryOf } from '../../libraries';
+import type { RouterKind } from '../../libraries/library';
+import { LIMITS } from '../../limits';
+import { fileOf, type Node } from '../../syntax/ast';
+import { importOf } from '../../syntax/scope';
+import type { Origin } from '../../values';
 
 export type DeclaredKind = RouterKind | 'request' | 'response' | 'other';
 

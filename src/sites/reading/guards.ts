@@ -1,8 +1,8 @@
 // The conditions that the code around a site puts on it.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { LIMITS } from '../limits';
-import { speaksOf } from '../names';
-import { followAliases } from '../syntax/aliases';
+import { LIMITS } from '../../limits';
+import { speaksOf } from '../../names';
+import { followAliases } from '../../syntax/aliases';
 import {
   attributeName,
   calleeName,
@@ -12,11 +12,11 @@ import {
   unwrap,
   writtenEntry,
   type Node,
-} from '../syntax/ast';
-import { usesOfPattern } from '../syntax/flow';
-import { alwaysJumps, jumpsOutOf } from '../syntax/jumps';
-import { findBinding, referencesTo } from '../syntax/scope';
-import type { Guard } from '../values';
+} from '../../syntax/ast';
+import { usesOfPattern } from '../../syntax/flow';
+import { alwaysJumps, jumpsOutOf } from '../../syntax/jumps';
+import { findBinding, referencesTo } from '../../syntax/scope';
+import type { Guard } from '../../values';
 
 const DISABLING_PROPS = ['disabled', 'isDisabled', 'aria-disabled'];
 

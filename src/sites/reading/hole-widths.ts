@@ -1,8 +1,8 @@
 // How much of a path a hole may be. Any text at all would excuse most typos in a template.
-import { HOLE, SEGMENT_HOLE } from '../holes';
-import { isNamed } from '../names';
-import { calleeName, methodCall, unwrap, writtenKey, type Node } from '../syntax/ast';
-import { singlesOf, type Piece, type Text } from '../values';
+import { HOLE, SEGMENT_HOLE } from '../../holes';
+import { isNamed } from '../../names';
+import { calleeName, methodCall, unwrap, writtenKey, type Node } from '../../syntax/ast';
+import { singlesOf, type Piece, type Text } from '../../values';
 
 /** Functions whose result is their subject in another spelling. */
 const CONVERSIONS = /^(?:String|to\w*(?:String|Case)|trim|replace\w*|slice|substring)$/;

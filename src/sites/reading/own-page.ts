@@ -1,7 +1,7 @@
-import { importsOf } from '../modules/imports';
-import { isWithin, type Node, type SourceFile } from '../syntax/ast';
-import { exportsOf } from '../syntax/exports';
-import { findBinding } from '../syntax/scope';
+import { importsOf } from '../../modules/imports';
+import { isWithin, type Node, type SourceFile } from '../../syntax/ast';
+import { exportsOf } from '../../syntax/exports';
+import { findBinding } from '../../syntax/scope';
 import { DATA_FUNCTIONS } from './data-functions';
 
 /** Whether code in a page's file is the page's alone. What it exports by name, other pages may use. */

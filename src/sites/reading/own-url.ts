@@ -1,7 +1,7 @@
 // Values that stand for the app itself: the request in hand, its answer, and the app's own URL.
-import { exportOf } from '../libraries';
-import { isNamed } from '../names';
-import { isFunction } from '../syntax/ast';
+import { exportOf } from '../../libraries';
+import { isNamed } from '../../names';
+import { isFunction } from '../../syntax/ast';
 import {
   asText,
   callsIn,
@@ -14,7 +14,7 @@ import {
   type Unknown,
   type UnknownCall,
   type Value,
-} from '../values';
+} from '../../values';
 import { isInFunctionNamed } from './data-functions';
 import { declaredKind } from './declared-types';
 

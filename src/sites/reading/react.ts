@@ -1,9 +1,9 @@
 // What the evaluator, which knows only JavaScript, is told of React and of Next's router.
-import { exportOf } from '../libraries';
-import { isWellKnown } from '../modules/loader';
-import { calleeName, type Call, type Node } from '../syntax/ast';
-import { importOf } from '../syntax/scope';
-import { always, newList, unknown, type UnknownCall, type Value } from '../values';
+import { exportOf } from '../../libraries';
+import { isWellKnown } from '../../modules/loader';
+import { calleeName, type Call, type Node } from '../../syntax/ast';
+import { importOf } from '../../syntax/scope';
+import { always, newList, unknown, type UnknownCall, type Value } from '../../values';
 
 /** The name of a function where it is exported. */
 function nameOf(call: Call): string {

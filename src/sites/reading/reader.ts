@@ -1,13 +1,13 @@
-import { projectFiles } from '../modules/host';
-import { loadNothing } from '../modules/loader';
-import { speaksOf } from '../names';
-import { fileOf, memberPath, type Call, type SourceFile } from '../syntax/ast';
-import { importOf } from '../syntax/scope';
-import { Evaluator, member, type Host, type Value } from '../values';
+import { projectFiles } from '../../modules/host';
+import { loadNothing } from '../../modules/loader';
+import { speaksOf } from '../../names';
+import { fileOf, memberPath, type Call, type SourceFile } from '../../syntax/ast';
+import { importOf } from '../../syntax/scope';
+import { Evaluator, member, type Host, type Value } from '../../values';
 import { isInDataFunction } from './data-functions';
 import { callUrl } from './own-url';
 import { callReact, isForeignHook, leavesArguments } from './react';
-import type { Operand } from './site';
+import type { Operand } from '../site';
 import { startsLikePath } from './written-path';
 
 function mayShapePath({ callee, arguments: args }: Call): boolean {

@@ -1,7 +1,7 @@
 // Who gets what an element or a call is given: next/link, the browser, or code that can be read.
-import { exportOf, lookUp } from '../libraries';
-import type { KeyedCache } from '../libraries/library';
-import { calleeName, type Node } from '../syntax/ast';
+import { exportOf, lookUp } from '../../libraries';
+import type { KeyedCache } from '../../libraries/library';
+import { calleeName, type Node } from '../../syntax/ast';
 import {
   always,
   expandOptions,
@@ -16,12 +16,12 @@ import {
   type Option,
   type Single,
   type Value,
-} from '../values';
-import { leadingArguments } from './calls';
+} from '../../values';
+import { leadingArguments } from '../calls';
 import type { ClientSettings } from './client-settings';
 import { clientOf, requestOf } from './clients';
 import { entering, render, type Receiver } from './rendering';
-import type { HandoverSite } from './site';
+import type { HandoverSite } from '../site';
 
 /** Where a call is made. */
 interface Caller {

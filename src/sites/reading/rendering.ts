@@ -1,8 +1,8 @@
 // What becomes of the props that a component is given.
-import { LIBRARIES, exportOf } from '../libraries';
-import { LIMITS } from '../limits';
-import { isClass, memberPath, type Node } from '../syntax/ast';
-import { findBinding, referencesTo } from '../syntax/scope';
+import { LIBRARIES, exportOf } from '../../libraries';
+import { LIMITS } from '../../limits';
+import { isClass, memberPath, type Node } from '../../syntax/ast';
+import { findBinding, referencesTo } from '../../syntax/scope';
 import {
   always,
   callsIn,
@@ -21,9 +21,9 @@ import {
   type Option,
   type Single,
   type Value,
-} from '../values';
-import { isNextLink } from './links';
-import type { AddressKind } from './site';
+} from '../../values';
+import { isNextLink } from '../links';
+import type { AddressKind } from '../site';
 
 export type Receiver =
   | { readonly type: 'link'; readonly props: ObjectValue }

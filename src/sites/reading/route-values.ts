@@ -1,7 +1,7 @@
 // Which parts of a value may be routes, and whether other files can say more about them.
-import { LIMITS } from '../limits';
-import { isNamed, namesNoDestination } from '../names';
-import { memberPath, unwrap, type Node } from '../syntax/ast';
+import { LIMITS } from '../../limits';
+import { isNamed, namesNoDestination } from '../../names';
+import { memberPath, unwrap, type Node } from '../../syntax/ast';
 import {
   callsIn,
   itemsOf,
@@ -12,7 +12,7 @@ import {
   type ObjectValue,
   type Single,
   type Value,
-} from '../values';
+} from '../../values';
 import { isOwnOrigin } from './own-url';
 import type { Reader } from './reader';
 

@@ -1,11 +1,11 @@
 // Whose router an expression is, decided by where its value comes from.
-import { exportOf, libraryOf } from '../libraries';
-import type { Library, RouterKind } from '../libraries/library';
-import { speaksOf } from '../names';
-import type { Options } from '../options/options';
-import { memberReadBy } from '../syntax/aliases';
-import { memberPath, plainString, unwrap, type Node, type SourceFile } from '../syntax/ast';
-import { specifiersOf } from '../syntax/imports';
+import { exportOf, libraryOf } from '../../libraries';
+import type { Library, RouterKind } from '../../libraries/library';
+import { speaksOf } from '../../names';
+import type { Options } from '../../options/options';
+import { memberReadBy } from '../../syntax/aliases';
+import { memberPath, plainString, unwrap, type Node, type SourceFile } from '../../syntax/ast';
+import { specifiersOf } from '../../syntax/imports';
 import {
   isNullish,
   knownText,
@@ -17,7 +17,7 @@ import {
   type Origin,
   type Unknown,
   type Value,
-} from '../values';
+} from '../../values';
 import { declaredKind } from './declared-types';
 import type { Reader } from './reader';
 import { mayHoldRoute } from './route-values';

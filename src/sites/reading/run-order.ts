@@ -6,9 +6,9 @@ import {
   isWithin,
   methodCall,
   type Node,
-} from '../syntax/ast';
-import { alwaysJumps, isJump, leftBy } from '../syntax/jumps';
-import { walk } from '../syntax/walk';
+} from '../../syntax/ast';
+import { alwaysJumps, isJump, leftBy } from '../../syntax/jumps';
+import { walk } from '../../syntax/walk';
 
 /** Whether evaluating `parent` always evaluates `child`. */
 function alwaysRuns(child: Node, parent: Node): boolean {

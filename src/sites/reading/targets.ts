@@ -1,8 +1,8 @@
 // From the values given to the router to every (href, as) pair that they can make.
-import { HOLE } from '../holes';
-import { exportOf } from '../libraries';
-import { LIMITS } from '../limits';
-import type { Node } from '../syntax/ast';
+import { HOLE } from '../../holes';
+import { exportOf } from '../../libraries';
+import { LIMITS } from '../../limits';
+import type { Node } from '../../syntax/ast';
 import {
   always,
   asText,
@@ -22,7 +22,7 @@ import {
   type Single,
   type Text,
   type Value,
-} from '../values';
+} from '../../values';
 import { asRoute } from './hole-widths';
 import { isOwnOrigin, lastKey } from './own-url';
 import type { Routers } from './routers';

@@ -1,12 +1,12 @@
 // Most of a file has nothing to do with routes, and its text says which nodes are worth a look. Each
 // site holds a path, a word of its finder, an import, or a name that was given one of those.
 // Showing the finders more nodes changes no finding, and the tests hold them to that.
-import { libraryOf } from '../libraries';
-import { mayBeOwnCode } from '../modules/loader';
-import type { Node, SourceFile } from '../syntax/ast';
-import { ITERATING_METHODS } from '../syntax/loops';
-import { patternNames } from '../syntax/scope';
-import { walkAround } from '../syntax/walk';
+import { libraryOf } from '../../libraries';
+import { mayBeOwnCode } from '../../modules/loader';
+import type { Node, SourceFile } from '../../syntax/ast';
+import { ITERATING_METHODS } from '../../syntax/loops';
+import { patternNames } from '../../syntax/scope';
+import { walkAround } from '../../syntax/walk';
 import { CLIENT_METHODS } from './clients';
 import { mayBuildRoute } from './route-values';
 

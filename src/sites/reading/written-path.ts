@@ -1,4 +1,4 @@
-import { plainString, unwrap, type Node } from '../syntax/ast';
+import { plainString, unwrap, type Node } from '../../syntax/ast';
 
 /** The text that a string, a template or a sum is written to start with. */
 export function writtenStart(wrapped: Node): string {
