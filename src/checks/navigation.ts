@@ -101,8 +101,12 @@ function checkPatternExists(
     const isUnproven = !checkServed(shape, manifest) && !mayMatch(manifest.trie, shape);
     if (isServedOtherwise || isUnproven || !options.warnOnUnknownPaths) return undefined;
   }
+  const effect =
+    isMisnamed && !mustBePage
+      ? 'the router loads the whole page anew to get there'
+      : 'the router cannot go there';
   return withClosest(
-    { problem: 'noSuchPattern' },
+    { problem: 'noSuchPattern', data: { effect } },
     closest && withPrefix(prefix, closest.path),
     located,
   );

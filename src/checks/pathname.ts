@@ -2,8 +2,8 @@ import { hasHole } from '../holes';
 import type { Manifest } from '../manifest/manifest';
 import type { Route } from '../manifest/route';
 import { closestPath, movedPath, type Closest } from '../routes/closest';
-import { isPattern } from '../routes/pattern';
-import { splitUrl, withoutTrailingSlash } from '../routes/url';
+import { isPattern, parseParameter } from '../routes/pattern';
+import { segmentsOf, splitUrl, withoutTrailingSlash } from '../routes/url';
 import type { Fault } from './fault';
 import { isNearMiss, splitBasePath } from './served';
 
@@ -67,6 +67,14 @@ export function checkPathname(
     return { problem: 'notAPage', data: { kind: KIND_NAMES[route.kind] } };
   }
   const isUrl = closest?.slips === 0 && !isPattern(path);
-  if (isUrl) return { problem: 'urlForPattern', closest: closest.path };
-  return { problem: 'noSuchPage', closest: closest?.path };
+  // A pattern of parameters alone is every other page. For a page's name, it would turn the test round.
+  const takesAnyName =
+    isUrl &&
+    segmentsOf(closest?.path ?? '').every(parseParameter) &&
+    !isPattern(path) &&
+    !/\d/.test(path);
+  return {
+    problem: isUrl ? 'urlForPattern' : 'noSuchPage',
+    closest: takesAnyName ? undefined : closest?.path,
+  };
 }

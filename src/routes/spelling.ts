@@ -26,6 +26,8 @@ export function slips(written: string, name: string): number {
   if (Math.abs(written.length - name.length) > allowed) return Infinity;
   const a = written.toLowerCase();
   const b = name.toLowerCase();
+  // A number is no misspelling of another, such as one status code of the next.
+  if (a !== b && /\d/.test(a) && a.replace(/\d/g, '0') === b.replace(/\d/g, '0')) return Infinity;
   const edits = distance(a, b);
   if (edits === 0) return CASE_ONLY;
   const count = edits === 2 && a.length === b.length && isOneSwap(a, b) ? 1 : edits;

@@ -12,7 +12,7 @@ const problems: Record<NavigationProblem, string> = {
     '{{value}} is no external URL to the router, which collapses the slashes and stays in the app.{{hint}}',
   asPathAsPathname:
     "router.asPath may hold a query or a hash, which a URL object's pathname escapes into the path. Use router.pathname with router.query.",
-  noSuchPattern: '{{value}} is not the pattern of any page, so the router cannot go there.{{hint}}',
+  noSuchPattern: '{{value}} is not the pattern of any page, so {{effect}}.{{hint}}',
   missingParams:
     '{{value}} gets no value for {{names}}, so Next.js throws. Add it to the query, or write the URL.',
   droppedParams:
