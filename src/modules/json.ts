@@ -15,6 +15,12 @@ export const asStrings = (value: unknown): string[] =>
 export const scriptsOf = (json?: Json): [string, string][] =>
   Object.entries(asObject(json?.scripts)).map(([name, command]) => [name, String(command)]);
 
+/** The names of all that a package.json depends on. */
+export const dependenciesOf = (json?: Json): string[] =>
+  ['dependencies', 'devDependencies', 'peerDependencies'].flatMap((key) =>
+    Object.keys(asObject(json?.[key])),
+  );
+
 /** As much of a JSON file as can be read, comments and trailing commas allowed. */
 export function readJson(path: string, disk: Disk): Json | undefined {
   const text = disk.text(path);

@@ -5,6 +5,7 @@ import { LIMITS } from '../../limits';
 import type { Disk } from '../../modules/disk';
 import { projectFiles } from '../../modules/host';
 import { importsOf } from '../../modules/imports';
+import { dependenciesOf, readJson } from '../../modules/json';
 import { parseModule } from '../../modules/loader';
 import { sourceOf } from '../../syntax/ast';
 import { exportsOf } from '../../syntax/exports';
@@ -14,6 +15,7 @@ import { Evaluator } from '../../values';
 import { sourceOfTest, testedPaths } from '../middleware/tested-paths';
 import { placeOf } from '../place';
 import { IN_FRONT, customRoute, type CustomRoute, type Unread } from '../route';
+import { findHosts } from './hosting-packages';
 import { readServerCode } from './server-code';
 import { findServerFiles } from './server-files';
 
@@ -23,13 +25,27 @@ export interface Server {
   readonly unread: Unread[];
 }
 
+/** Why the routes of a server that uses some packages cannot be listed. */
+function hiddenBy(packages: readonly string[]): string | undefined {
+  const framework = packages.find((each) => libraryOf(each)?.server === 'hides routes');
+  return framework && `${framework} does not list them in a way that can be read`;
+}
+
 export function readServer(
   packageFile: string,
   startsSomeRoute: (prefix: string) => boolean,
   disk: Disk,
 ): Server {
   const server: Server = { routes: [], staticFolders: [], unread: [] };
-  const starts = findServerFiles(packageFile, disk);
+  const hosts = findHosts(path.dirname(packageFile), disk);
+  const starts = [
+    ...findServerFiles(packageFile, disk),
+    ...hosts.flatMap(([file, own]) => [...findServerFiles(file, disk), ...own]),
+  ];
+  for (const [file] of hosts) {
+    const why = hiddenBy(dependenciesOf(readJson(file, disk)));
+    if (why) server.unread.push({ key: 'server', why, file });
+  }
   const evaluator = Evaluator.create(projectFiles(disk));
   const files = new Set(starts);
   let followed = 0;
@@ -43,8 +59,8 @@ export function readServer(
       continue;
     }
 
-    const framework = specifiersOf(file).find((each) => libraryOf(each)?.server === 'hides routes');
-    if (framework) giveUp(`${framework} does not list them in a way that can be read`);
+    const hidden = hiddenBy(specifiersOf(file));
+    if (hidden) giveUp(hidden);
     const code = readServerCode(file, evaluator);
     server.routes.push(...code.routes);
     for (const node of code.unknown)
