@@ -3,9 +3,9 @@ import { LIBRARIES } from '../libraries';
 import { Disk } from '../modules/disk';
 import { fresh } from '../modules/fresh';
 import { expandFolders } from '../modules/globs';
-import { asObject, readJson } from '../modules/json';
+import { asObject, dependenciesOf, readJson, scriptsOf, type Json } from '../modules/json';
 import { foldersUpFrom, workspaceRoot } from '../modules/workspace';
-import { listFolder, namesBelow } from './files/folders';
+import { listFolder, namesBelow, type FolderEntry } from './files/folders';
 
 export const CONFIG_NAMES = ['js', 'mjs', 'ts', 'mts', 'cjs'].map(
   (extension) => `next.config.${extension}`,
@@ -17,7 +17,8 @@ const MARKER_KEYS = ['type', 'sideEffects'];
 
 export interface Owner {
   readonly root: string;
-  readonly kind: 'next' | 'other framework' | 'package';
+  /** A `library` uses Next.js, and is not built by it. */
+  readonly kind: 'next' | 'library' | 'other framework' | 'package';
   readonly hasWorkspaces?: boolean;
   /** The apps in its subfolders that have no package.json of their own. */
   readonly innerApps?: readonly string[];
@@ -35,6 +36,24 @@ export const findRoutesFolder = (root: string, name: string, disk: Disk): string
     (folder) => disk.kind(folder) === 'folder',
   );
 
+const holdsStem = (folder: string | undefined, stem: string, disk: Disk): boolean =>
+  folder !== undefined && disk.entries(folder).some(({ name }) => name.startsWith(`${stem}.`));
+
+const hasAppFile = (root: string, disk: Disk): boolean =>
+  holdsStem(findRoutesFolder(root, 'pages', disk), '_app', disk);
+
+/** A package that others import and no script starts. A `pages` folder in it holds components. */
+function isLibraryPackage(root: string, json: Json | undefined, disk: Disk): boolean {
+  const isStarted = scriptsOf(json).some(
+    ([name, command]) => name === 'start' || /(?:^|\s)next(?:\s+(?!lint)|$)/.test(command),
+  );
+  const isImported = ['main', 'module', 'exports'].some((key) => json?.[key] !== undefined);
+  const isPeer = 'next' in asObject(json?.peerDependencies);
+  // Outside a workspace, `main` is mostly what `npm init` left behind.
+  const isShared = isImported && workspaceRoot(path.dirname(root), disk) !== undefined;
+  return !isStarted && (isPeer || (isShared && !hasAppFile(root, disk)));
+}
+
 /** The folders that scripts start as `next build client`. Failing any pages of its own, those with a `pages/_app`. */
 function innerAppsOf(root: string, scripts: unknown, disk: Disk): string[] {
   const named = Object.values(asObject(scripts))
@@ -44,16 +63,14 @@ function innerAppsOf(root: string, scripts: unknown, disk: Disk): string[] {
     .flatMap(([, words = '']) => words.trim().split(/ +/))
     .map((word) => path.resolve(root, word.replace(/['"]/g, '')));
   const pagesIn = (folder: string): string | undefined => findRoutesFolder(folder, 'pages', disk);
-  const hasApp = (folder: string): boolean => {
-    const pages = pagesIn(folder);
-    return pages !== undefined && disk.entries(pages).some(({ name }) => name.startsWith('_app.'));
-  };
-  const children = pagesIn(root)
-    ? []
-    : listFolder(root, disk).filter(
-        ({ name, isFolder }) => isFolder && /^(?!\.|node_modules$)/.test(name),
-      );
-  const found = [...named.filter(pagesIn), ...children.map((child) => child.path).filter(hasApp)];
+  // A folder with a layout is the App Router's, whatever else lies in it.
+  const mayBeRoot = ({ name, isFolder, path: folder }: FolderEntry): boolean =>
+    isFolder && /^(?!\.|node_modules$)/.test(name) && !holdsStem(folder, 'layout', disk);
+  const children = pagesIn(root) ? [] : listFolder(root, disk).filter(mayBeRoot);
+  const found = [
+    ...named.filter(pagesIn),
+    ...children.map((child) => child.path).filter((folder) => hasAppFile(folder, disk)),
+  ];
   return [...new Set(found)].filter(
     (folder) => namesBelow(root, folder) && disk.kind(path.join(folder, 'package.json')) === 'none',
   );
@@ -65,10 +82,12 @@ function ownerAt(root: string, disk: Disk): Owner | undefined {
     ? readJson(path.join(root, 'package.json'), disk)
     : undefined;
   const dependencies = { ...asObject(json?.dependencies), ...asObject(json?.devDependencies) };
-  if ('next' in dependencies || names.some((name) => CONFIG_NAMES.includes(name))) {
-    const hasWorkspaces = json?.workspaces !== undefined || names.includes('pnpm-workspace.yaml');
+  const isConfigured = names.some((name) => CONFIG_NAMES.includes(name));
+  if (isConfigured || ('next' in dependencies && !isLibraryPackage(root, json, disk))) {
+    const hasWorkspaces = workspaceRoot(root, disk) === root;
     return { root, kind: 'next', hasWorkspaces, innerApps: innerAppsOf(root, json?.scripts, disk) };
   }
+  if (dependenciesOf(json).includes('next')) return { root, kind: 'library' };
   const isOther = OTHER_PROJECTS.some(
     (project) =>
       project.dependencies.some((name) => name in dependencies) ||
@@ -85,7 +104,7 @@ export function ownerOf(folder: string, reader?: Disk): Owner | undefined {
   const parent = path.dirname(folder);
   const compute = (disk: Disk): Owner | undefined => {
     const own = ownerAt(folder, disk);
-    if (parent === folder || (own && own.kind !== 'package')) return own;
+    if (parent === folder || own?.kind === 'next' || own?.kind === 'other framework') return own;
     const outer = ownerOf(parent, disk);
     if (outer?.innerApps?.includes(folder)) return { root: folder, kind: 'next' };
     // A package inside an app is part of it, unless the app's root also holds a workspace.

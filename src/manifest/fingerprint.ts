@@ -2,36 +2,16 @@
 // deleted page, or an edit to a route constant, invalidate the files that lead there.
 import type * as Crypto from 'node:crypto';
 import path from 'node:path';
-import { LIMITS } from '../limits';
 import { cacheOf } from '../modules/caches';
 import { Disk } from '../modules/disk';
 import { workspacePackages } from '../modules/workspace';
 import type { AppOptions } from '../options/options';
 import { packageOptions } from '../options/package-options';
-import { CONFIG_NAMES, ownerOf } from './find-app';
+import { ownerOf } from './find-app';
 import { manifestAt, manifestsFor } from './load';
 import type { Manifest } from './manifest';
+import { appRootsIn } from './neighbours';
 import { pathStrings } from './path-strings';
-
-const SKIPPED = /^(?:\.|node_modules$|public$|pages$)/;
-
-/** The apps in and below a folder. */
-function appRootsIn(folder: string, disk: Disk, depth = 0): string[] {
-  const entries = disk.entries(folder);
-  const mayBeApp = entries.some(
-    ({ name }) => name === 'package.json' || CONFIG_NAMES.includes(name),
-  );
-  const owner = mayBeApp ? ownerOf(folder) : undefined;
-  const own = owner?.kind === 'next' ? [owner.root, ...(owner.innerApps ?? [])] : [];
-  const below =
-    depth < LIMITS.appDepth
-      ? entries.filter((entry) => entry.isDirectory() && !SKIPPED.test(entry.name))
-      : [];
-  return [
-    ...own,
-    ...below.flatMap(({ name }) => appRootsIn(path.join(folder, name), disk, depth + 1)),
-  ];
-}
 
 /** All that a verdict can depend on, without timestamps, lines or absolute paths. */
 function describe(manifest: Manifest, cwd: string): unknown {

@@ -8,10 +8,12 @@ import {
   expandRootDirs,
   findConfigFile,
   findRoutesFolder,
+  ownerOf,
   rootAround,
 } from './find-app';
 import { namesBelow } from './files/folders';
 import { Manifest } from './manifest';
+import { appsUsing } from './neighbours';
 import {
   DEFAULT_CONFIG,
   readNextConfig,
@@ -71,9 +73,15 @@ export function manifestAt(root: string, cwd: string, options: AppOptions): Mani
   return fresh('manifests', key, (disk) => build(root, cwd, options, disk));
 }
 
+const isApp = ({ routes }: Manifest): boolean => routes.some(({ file }) => file !== undefined);
+
+/** Whether verdicts can rest on an app. One without any route is not what Next.js builds. */
+export const isCheckedApp = (app: Manifest): boolean =>
+  app.folders.pagesDir !== undefined && isApp(app);
+
 /**
  * The apps that the files of a folder are checked against: their own, or for a shared package those
- * that `rootDirs` names. An app without a pages folder is listed too.
+ * that `rootDirs` names or else that depend on it. An app without a pages folder is listed too.
  */
 export function manifestsFor(
   folder: string,
@@ -92,11 +100,13 @@ export function manifestsFor(
   }
   const root = appRootOf(folder, cwd);
   const own = root === undefined ? [] : [manifestAt(root, cwd, options)];
-  if (rootDirs.length === 0 || own.some(({ folders }) => folders.pagesDir ?? folders.appDir))
-    return own;
+  if (own.some(isApp)) return own;
 
-  const named = expandRootDirs(rootDirs, cwd).map((each) => manifestAt(each, cwd, options));
-  const apps = named.filter(({ folders }) => folders.pagesDir ?? folders.appDir);
+  const owner = ownerOf(folder);
+  const users = owner ? appsUsing(owner.root) : [];
+  const roots = rootDirs.length > 0 ? expandRootDirs(rootDirs, cwd) : users;
+  const apps = roots.map((each) => manifestAt(each, cwd, options)).filter(isApp);
+  if (rootDirs.length === 0 && apps.length < users.length) return own;
   const around = apps.filter(
     ({ folders }) => folders.root === folder || namesBelow(folders.root, folder),
   );

@@ -17,6 +17,8 @@ const CAPACITIES = {
   workspaceRoots: LIMITS.cachedLookups,
   workspacePackages: LIMITS.cachedApps,
   rootDirs: LIMITS.cachedApps,
+  dependents: LIMITS.cachedLookups,
+  siblings: LIMITS.cachedApps,
   searches: LIMITS.cachedApps,
   manifests: LIMITS.cachedApps,
   textCharacters: LIMITS.cachedText,
