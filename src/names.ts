@@ -17,12 +17,15 @@ const VOCABULARY = {
   shaping: 'slug slugify join prefix base locale localize localized router with',
   encoding: 'encode encoded escape escaped',
   preventing: 'prevent',
-  api: 'api endpoint backend',
+  api: 'api endpoint backend querykey cachekey swrkey',
   router: 'router route routing nav navigate navigation navigator',
   request: 'req request',
   response: 'res response',
   elsewhere: 'external outbound absolute blank newtab newwindow soon',
   off: 'disabled hidden',
+  on: 'enabled visible show available published',
+  former: 'old from legacy previous former deprecated',
+  children: 'children route item submenu menu link page',
 };
 
 type Topic = keyof typeof VOCABULARY;

@@ -1,14 +1,10 @@
 // A file in; its references and findings out. Each part is worked out when first asked for.
-import path from 'node:path';
-import { appRootOf } from '../manifest/find-app';
-import { DEFAULTS } from '../options/options';
-import { overlay, packageOptions } from '../options/package-options';
 import { findSites } from '../sites/find-sites';
 import { Reader } from '../sites/reading/reader';
 import { isSameSpan } from '../span';
 import type { SourceFile } from '../syntax/ast';
 import { commentsIn, type Comment } from '../syntax/parse';
-import { Apps, type Setup } from './apps';
+import { Apps, optionsFor, type Setup } from './apps';
 import { coverageOf, referencesIn } from './code-references';
 import { comparisonFindings } from './comparison-findings';
 import { searchIn, type Context } from './context';
@@ -61,9 +57,7 @@ export class Analysis implements FileAnalysis {
 
   /** Analyses of one file under different options may share their `reader`. */
   constructor(file: SourceFile, setup: Setup, reader = new Reader(file)) {
-    const root = appRootOf(path.dirname(file.path), setup.cwd);
-    const { options: own = {}, problem } = root === undefined ? {} : packageOptions(root);
-    const options = overlay(overlay(DEFAULTS, own), setup.options);
+    const { options, problem } = optionsFor(file.path, setup);
     const search = searchIn(file, reader, options);
     const isSkipped = !options.checkTestFiles && isNamedLikeTest(file.path);
     const sites = isSkipped ? [] : findSites(search);

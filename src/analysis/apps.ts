@@ -1,10 +1,14 @@
 import path from 'node:path';
 import type { Fault } from '../checks/fault';
-import { manifestsFor } from '../manifest/load';
+import { appRootOf, ownerOf } from '../manifest/find-app';
+import { isCheckedApp, manifestAt, manifestsFor } from '../manifest/load';
 import type { Manifest } from '../manifest/manifest';
+import { appsBeside, appsUsing } from '../manifest/neighbours';
+import type { Route } from '../manifest/route';
 import { parseModule } from '../modules/loader';
 import { filesMentioning } from '../modules/search';
-import type { Options } from '../options/options';
+import { DEFAULTS, type Options } from '../options/options';
+import { overlay, packageOptions } from '../options/package-options';
 import { belongsToPage, isImportedBy } from '../sites/reading/own-page';
 import { spanOf, type Node, type SourceFile } from '../syntax/ast';
 import type { Finding } from './finding';
@@ -17,6 +21,22 @@ export interface Setup {
   readonly options: Partial<Options>;
   /** `settings.next.rootDir`. */
   readonly rootDirs: readonly string[];
+}
+
+/** The options for a file. A shared package has those of the first app that uses it. */
+export function optionsFor(file: string, setup: Setup): { options: Options; problem?: string } {
+  const folder = path.dirname(file);
+  const owner = ownerOf(folder)?.root;
+  const roots = [
+    owner === undefined ? undefined : appsUsing(owner)[0],
+    appRootOf(folder, setup.cwd),
+  ];
+  const given = roots.flatMap((root) => (root === undefined ? [] : packageOptions(root)));
+  const options = given.reduce((base, each) => overlay(base, each.options), DEFAULTS);
+  return {
+    options: overlay(options, setup.options),
+    problem: given.find(({ problem }) => problem)?.problem,
+  };
 }
 
 /** The apps that one file is checked against. The disk is first touched when a route asks for them. */
@@ -42,8 +62,8 @@ export class Apps {
     const folder = path.dirname(this.file.path);
     const manifests = manifestsFor(folder, setup.cwd, setup.options, setup.rootDirs);
     if (!options.checkTestFiles && isTestOf(manifests, this.file.path, setup.cwd)) return [];
-    if (manifests.some(({ folders }) => folders.pagesDir)) return manifests;
-    if (!options.skipIfPagesDirMissing) {
+    if (manifests.some(isCheckedApp)) return manifests;
+    if (!options.skipIfPagesDirMissing && !manifests.some(({ folders }) => folders.pagesDir)) {
       const candidates = manifests.flatMap(({ folders }) => folders.pagesDirCandidates);
       const places =
         candidates.join(' and ') || `${folder} and its parents, where no Next.js app is`;
@@ -63,22 +83,28 @@ export class Apps {
     return pattern !== undefined && belongsToPage(node, this.file) ? pattern : undefined;
   }
 
-  /** Whether the file is imported by one of some pages, and so runs there too. That reads their files. */
-  isUsedByPage(site: Node, accepts: (pattern: string) => boolean = () => true): boolean {
-    return this.at(site).some(({ routes }) =>
-      routes.some(
-        ({ kind, file, pattern }) =>
-          kind === 'page' && file && accepts(pattern) && isImportedBy(file, this.file),
-      ),
-    );
+  /** The pages that import the file, which so runs there too. That reads their files. */
+  pagesUsingFile(site: Node): Route[] {
+    return this.at(site)
+      .flatMap(({ routes }) => routes)
+      .filter(({ kind, file }) => kind === 'page' && file && isImportedBy(file, this.file));
+  }
+
+  /** The apps that may share an origin with one. */
+  beside({ folders }: Manifest): Manifest[] {
+    return appsBeside(folders.root).map((root) => manifestAt(root, this.setup.cwd, {}));
   }
 
   /** This file, and the others of its apps that mention one of some words. */
   filesWith(words: readonly string[]): SourceFile[] {
     const { file, setup } = this;
     const apps = this.at(file.program);
-    const others = apps
-      .flatMap(({ folders }) => filesMentioning(words, folders.root))
+    const roots = [
+      ...apps.map(({ folders }) => folders.root),
+      ownerOf(path.dirname(file.path))?.root,
+    ];
+    const others = [...new Set(roots)]
+      .flatMap((root) => (root === undefined ? [] : filesMentioning(words, root)))
       .filter((each) => each !== file.path && !isTestOf(apps, each, setup.cwd))
       .map((each) => parseModule(each));
     return [file, ...others.flatMap((parsed) => ('why' in parsed ? [] : parsed))];

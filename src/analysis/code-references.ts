@@ -7,8 +7,9 @@ import { splitUrl } from '../routes/url';
 import { asRoute } from '../sites/reading/hole-widths';
 import type { Site } from '../sites/site';
 import type { WrittenTarget } from '../sites/reading/targets';
-import { spanOf, type Node } from '../syntax/ast';
-import type { Text } from '../values';
+import type { Span } from '../span';
+import { spanOf, writtenEntry, type Node } from '../syntax/ast';
+import { isUnset, type Text } from '../values';
 import { glanceAtComparison } from './comparison-findings';
 import type { Context } from './context';
 import { DataEntries, isOnlyPart } from './data-entries';
@@ -116,22 +117,26 @@ function urlsAt(
     const texts = glanceAtComparison(site, context);
     return texts.length > 0 ? texts.map(({ text }) => text) : [undefined];
   }
-  const urls = navigations
+  // A request, and what is handed on under another name than `href`, may as well be another server's.
+  const takesRoute =
+    site.type === 'navigation' ? channelOf(site.kind) !== 'api' : writtenEntry(site.node, 'href');
+  return navigations
     .glanceAt(site)
+    .filter(({ href }) => !isUnset(href))
     .flatMap((navigation) => targetsOf(navigation, site, navigations))
-    .map((target) => target?.url);
-  // What is handed on under another name than `href` counts only if it looks like a route.
-  const isRoute = site.type === 'navigation' || site.routes.some(({ key }) => key === 'href');
-  return isRoute ? urls : urls.filter((url) => url?.startsWith('/'));
+    .map((target) => target?.url)
+    .filter((url) => Boolean(takesRoute) || url?.startsWith('/'));
 }
 
 export function coverageOf(context: Context, navigations: Navigations): Coverage {
   const entries = new DataEntries(context);
-  const urls = sitesInApps(context).flatMap((site) => [
-    ...new Set(urlsAt(site, context, navigations, entries)),
-  ]);
-  return {
-    checked: urls.filter((url) => url !== undefined && /^\/(?!\/)/.test(url)).length,
-    unread: urls.filter((url) => url === undefined || url.search(ANY_HOLE) === 0).length,
-  };
+  let checked = 0;
+  const unread: Span[] = [];
+  for (const site of sitesInApps(context)) {
+    const urls = [...new Set(urlsAt(site, context, navigations, entries))];
+    checked += urls.filter((url) => url !== undefined && /^\/(?!\/)/.test(url)).length;
+    if (urls.some((url) => url === undefined || url.search(ANY_HOLE) === 0))
+      unread.push(spanOf(site.node));
+  }
+  return { checked, unread };
 }

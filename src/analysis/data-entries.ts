@@ -1,11 +1,16 @@
 // The paths in a file's menus and tables, and what stands beside each.
+import { isUnderApi } from '../checks/evidence';
 import { appendTo, remembered } from '../maps';
+import { speaksOf } from '../names';
+import { CLIENT_METHODS } from '../sites/reading/clients';
 import { asRoute } from '../sites/reading/hole-widths';
 import type { DataSite } from '../sites/site';
-import { attributeName } from '../syntax/ast';
-import { usesOfExpression, type Use } from '../syntax/flow';
+import { attributeName, memberPath, methodCall } from '../syntax/ast';
+import { isSought, usesOfExpression, type Use } from '../syntax/flow';
 import { singlesOf, type Text } from '../values';
+import type { Apps } from './apps';
 import type { Context } from './context';
+import { usesElsewhere } from './exported-uses';
 import { textsIn } from './verdicts';
 
 function isUsedAsPart({ kind, node, containers }: Use): boolean {
@@ -18,9 +23,29 @@ function isUsedAsPart({ kind, node, containers }: Use): boolean {
   );
 }
 
-/** Something is put in front of it, or it is the start of more. */
-export const isOnlyPart = ({ node }: DataSite): boolean =>
-  usesOfExpression(node)?.some(isUsedAsPart) === true;
+/** It is searched for, something is put in front of it, or it is the start of more, and it is not passed on whole as well. */
+export function isOnlyPart({ node }: DataSite): boolean {
+  const uses = usesOfExpression(node) ?? [];
+  const isPassedOn =
+    new Set(uses.flatMap((use) => (use.kind === 'export' ? use.node : []))).size > 1;
+  return uses.some(isSought) || (uses.some(isUsedAsPart) && !isPassedOn);
+}
+
+/** It is given to a client's method, or put behind the URL of a backend. */
+function isRequested({ kind, node, containers }: Use): boolean {
+  if (containers.length > 0) return false;
+  if (kind === 'argument')
+    return node.parent !== undefined && CLIENT_METHODS.has(methodCall(node.parent)?.method ?? '');
+  const start = node.type === 'TemplateLiteral' ? node.expressions[0] : 'left' in node && node.left;
+  return kind === 'text' && speaksOf((start && memberPath(start)) || '', 'api');
+}
+
+/** Whether the app uses an entry as a prefix, or its table as one of requests. */
+export function isUsedOtherwise({ node, group }: DataSite, url: string, apps: Apps): boolean {
+  const table = group.type === 'TSEnumDeclaration' ? node : group;
+  const uses = [...(usesOfExpression(table) ?? []), ...usesElsewhere(table, apps)];
+  return (!isUnderApi(url) && uses.some(isRequested)) || usesElsewhere(node, apps).some(isSought);
+}
 
 export class DataEntries {
   readonly sites: readonly DataSite[];

@@ -1,5 +1,6 @@
 // What no-invalid-route-data reports.
 import { checkEntry } from '../checks/route-data';
+import { isLeftToHost } from '../checks/zones';
 import { LIBRARIES } from '../libraries';
 import { asRoute } from '../sites/reading/hole-widths';
 import { writtenNode, type DataSite, type Site } from '../sites/site';
@@ -8,7 +9,7 @@ import { importOf } from '../syntax/scope';
 import { containsNode } from '../syntax/walk';
 import { optionsOf } from '../values';
 import type { Context } from './context';
-import { DataEntries, isOnlyPart } from './data-entries';
+import { DataEntries, isOnlyPart, isUsedOtherwise } from './data-entries';
 import type { Finding } from './finding';
 import { Reporter } from './reporter';
 import { situationsAt, startOf } from './situations';
@@ -44,14 +45,17 @@ export function dataFindings(context: Context): Finding[] {
     const { node, role } = site;
     const siblings = (): string[] => entries.siblingsOf(site);
     const check = (url: string): ReturnType<typeof checkEntry> =>
-      apps.inEvery(node, (app) =>
-        app.isPartOfConfig(file.path)
+      apps.inEvery(node, (app) => {
+        const fault = app.isPartOfConfig(file.path)
           ? undefined
-          : checkEntry({ url, role, siblings }, app, options),
-      );
+          : checkEntry({ url, role, siblings }, app, options);
+        const use = { kind: 'navigate', href: { url } } as const;
+        return fault && !isLeftToHost(fault, use, app, () => apps.beside(app)) ? fault : undefined;
+      });
     if (site.isMarked || !entries.urlsOf(site).some(check)) return [];
     if (sites.some((other) => isCheckedBy(other, site)) || isOnlyPart(site)) return [];
     if (containsNode(file.program, makesFolders)) return [];
+    if (entries.urlsOf(site).some((url) => isUsedOtherwise(site, url, apps))) return [];
 
     const mistakes = situationsAt(node, startOf(reader.imports)).flatMap(
       ({ evaluator, assumed, items, anyRoundOf }) =>

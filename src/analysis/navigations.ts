@@ -10,15 +10,7 @@ import { holdsRoutes, mayNeedImports, routesIn } from '../sites/reading/route-va
 import type { HandoverSite, NavigationSite, Site } from '../sites/site';
 import { pairsOf, type Pair } from '../sites/reading/targets';
 import { fileOf, type Node } from '../syntax/ast';
-import {
-  member,
-  property,
-  singlesOf,
-  type Choice,
-  type Evaluator,
-  type Option,
-  type Value,
-} from '../values';
+import { member, property, singlesOf, type Evaluator, type Option, type Value } from '../values';
 import { searchIn, type Context } from './context';
 import { holds } from './provenance';
 import { glanceAt, situationsAt, startOf, type Situation } from './situations';
@@ -107,21 +99,34 @@ const sourcesOf = (value: Value): Node[] =>
     return [single.node, ...pathnames.flatMap(sourcesOf)];
   });
 
-/** A condition whose two sides both end in the same link need not be understood. */
+/**
+ * A condition whose two sides both end in the same route need not be understood. If only one side
+ * is the router, the route is held to no more than a library's component would be.
+ */
 function grantEitherWay(readings: readonly Reading[]): Reading[] {
-  const isMirrored = ({ key, side }: Choice, { navigation, situation }: Reading): boolean =>
-    readings.some(
-      (other) =>
-        other.navigation.href === navigation.href &&
-        channelOf(other.navigation.kind) === channelOf(navigation.kind) &&
-        other.situation.assumed.length === situation.assumed.length &&
-        other.situation.assumed.some((choice) => choice.key === key && choice.side !== side),
-    );
   return readings.map((reading) => {
-    const assumed = reading.situation.assumed.map((choice) =>
-      isMirrored(choice, reading) ? { ...choice, isGranted: true } : choice,
-    );
-    return { ...reading, situation: { ...reading.situation, assumed } };
+    const { navigation, situation } = reading;
+    const channel = channelOf(navigation.kind);
+    let { kind } = navigation;
+    const assumed = situation.assumed.map((choice) => {
+      const mirrors = readings
+        .filter(
+          ({ navigation: { href }, situation: { assumed: theirs } }) =>
+            href === navigation.href &&
+            theirs.length === situation.assumed.length &&
+            theirs.some(({ node, side }) => node === choice.node && side !== choice.side),
+        )
+        .map((other) => channelOf(other.navigation.kind));
+      const isOpen =
+        !mirrors.includes(channel) && channel === 'browser' && mirrors.includes('router');
+      if (isOpen) kind = 'component';
+      return isOpen || mirrors.includes(channel) ? { ...choice, isGranted: true } : choice;
+    });
+    return {
+      ...reading,
+      navigation: { ...navigation, kind },
+      situation: { ...situation, assumed },
+    };
   });
 }
 

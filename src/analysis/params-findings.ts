@@ -10,10 +10,13 @@ import {
 } from '../checks/params';
 import { approve } from '../fixes/gate';
 import { renameKey, renameMember } from '../fixes/keys';
+import type { Route } from '../manifest/route';
+import { parseModule } from '../modules/loader';
 import { asRoute } from '../sites/reading/hole-widths';
 import { paramReads, staticPaths } from '../sites/params';
 import { fileOf, spanOf, writtenKey, writtenProperty, type Node } from '../syntax/ast';
 import { exportsOf } from '../syntax/exports';
+import { containsNode } from '../syntax/walk';
 import {
   ABSENT,
   isUnset,
@@ -43,6 +46,19 @@ function renaming(
   };
 }
 
+/** A page that uses these functions calls them with its own parameters, or with some that it makes up. */
+function maySupply({ pattern, file = '' }: Route, key: string): boolean {
+  const parsed = parseModule(file);
+  return (
+    parameterNames(pattern).includes(key) ||
+    'why' in parsed ||
+    containsNode(
+      parsed.program,
+      (node) => node.type === 'Property' && writtenKey(node) === 'params',
+    )
+  );
+}
+
 function unknownParams(name: string, context: Context): Finding[] {
   const { apps } = context;
   const reads = paramReads(name, context);
@@ -50,8 +66,7 @@ function unknownParams(name: string, context: Context): Finding[] {
   return reads.flatMap(({ key, node }) => {
     const page = apps.pageAt(node);
     const fault = page === undefined ? undefined : checkParamRead(key, keys, page);
-    // A page that re-exports these functions calls them with its own parameters.
-    if (!fault || apps.isUsedByPage(node, (other) => !checkParamRead(key, keys, other))) return [];
+    if (!fault || apps.pagesUsingFile(node).some((other) => maySupply(other, key))) return [];
     const { hint, suggestion } = renaming(node, fault.closest, context);
     const at = spanOf(node.type === 'Property' ? node.key : node.property);
     return { messageId: fault.problem, at, data: { ...fault.data, hint }, suggestion };

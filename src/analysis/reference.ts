@@ -30,6 +30,6 @@ export interface Reference extends Mention {
 
 export interface Coverage {
   readonly checked: number;
-  /** Values that stand where a route does, and of which not even the start is known. */
-  readonly unread: number;
+  /** The places that take a route, of which not even the start is known. */
+  readonly unread: readonly Span[];
 }

@@ -1,13 +1,26 @@
 // Gathers what the checks need to know of one (href, as) pair, and asks every app.
 import type { NavigationFault } from '../checks/navigation';
-import { checkRoute, isCheckable } from '../checks/route';
+import { channelOf, checkRoute, isCheckable } from '../checks/route';
+import { isLeftToHost } from '../checks/zones';
+import { isFromEnvironment } from '../manifest/config/config-values';
+import { changesCallbacks } from '../sites/reading/client-settings';
 import type { Pair } from '../sites/reading/targets';
 import type { Node } from '../syntax/ast';
-import { knownText, member } from '../values';
+import { knownText, member, singlesOf, type Value } from '../values';
 import type { Context } from './context';
 import type { Navigation } from './navigations';
 
 const EMPTY_QUERY = { url: '', query: { keys: new Map(), mayHaveOthers: false } };
+
+/** In `${base || '/api'}/a` the base names another server, and its fallback says nothing of this one. */
+function isOnFallback(href: Pair['href'], all: Value): boolean {
+  const own = href?.text?.pieces.slice(1).map(({ node }) => node) ?? [];
+  return singlesOf(all).some((other) => {
+    const [start, ...rest] = other.kind === 'text' ? other.pieces : [];
+    if (!start?.hole || href?.base) return other.kind === 'unknown' && isFromEnvironment(other);
+    return rest.some(({ node }) => own.includes(node)) || isFromEnvironment(start.hole);
+  });
+}
 
 export function routeFault(
   { href, as }: Pair,
@@ -17,8 +30,13 @@ export function routeFault(
 ): NavigationFault | undefined {
   const { kind, isAbsoluteOnly, router, mayBeBase } = navigation;
   const given = { kind, href, as, isAbsoluteOnly, mayBeBase, file: file.path };
-  if (!isCheckable(given)) return undefined;
-  const isRelative = href && !href.url.startsWith('/') && !isAbsoluteOnly && router?.kind !== 'app';
+  if (!isCheckable(given) || (channelOf(kind) !== 'router' && isOnFallback(href, navigation.href)))
+    return undefined;
+  const isRelative =
+    href &&
+    !href.url.startsWith('/') &&
+    (!isAbsoluteOnly || channelOf(kind) !== 'router') &&
+    router?.kind !== 'app';
   const page = isRelative ? apps.pageAt(node) : undefined;
   const isLink = !router && !isAbsoluteOnly;
   const locale = isLink && navigation.options && member(navigation.options, 'locale', node);
@@ -31,9 +49,15 @@ export function routeFault(
     page,
     isLink,
   };
-  const fault = apps.inEvery(node, (app) => checkRoute(use, app, options));
+  const fault = apps.inEvery(node, (app) => {
+    let found = checkRoute(use, app, options);
+    // The app's own function may add the basePath, or lead to another zone.
+    if (found && kind === 'callback' && changesCallbacks((words) => apps.filesWith(words)))
+      found = checkRoute({ ...use, kind: 'component' }, app, options);
+    return found && !isLeftToHost(found, use, app, () => apps.beside(app)) ? found : undefined;
+  });
   // A component that lies among the pages resolves a relative path against the page that shows it.
   const mayBeElsewhere =
-    fault?.problem === 'unserved' && page !== undefined && apps.isUsedByPage(node);
+    fault?.problem === 'unserved' && page !== undefined && apps.pagesUsingFile(node).length > 0;
   return mayBeElsewhere ? undefined : fault;
 }

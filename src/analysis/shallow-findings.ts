@@ -38,7 +38,7 @@ function findingAt(site: RouteSite, context: Context, navigations: Navigations):
     (other) =>
       other.type === 'navigation' && other.router && other !== site && mayWaitFor(other.node, node),
   );
-  if (hasMoved || apps.isUsedByPage(node)) return [];
+  if (hasMoved || apps.pagesUsingFile(node).length > 0) return [];
 
   const flag = writtenEntry(holder, 'shallow');
   const proposal = flag && removeFlag(flag, node);

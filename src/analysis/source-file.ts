@@ -2,18 +2,17 @@
 import type { Manifest } from '../manifest/manifest';
 import { Disk } from '../modules/disk';
 import { readModule } from '../modules/loader';
-import { DEFAULTS } from '../options/options';
-import { overlay, packageOptions } from '../options/package-options';
 import { DATA_FUNCTIONS } from '../sites/reading/data-functions';
 import { mayHoldSite } from '../sites/find-sites';
 import { parseFile, type SyntaxFault } from '../syntax/parse';
 import { Analysis, type FileAnalysis } from './analysis';
-import type { Setup } from './apps';
+import { optionsFor, type Setup } from './apps';
 import { isTestOf } from './test-files';
 
 export interface AppFile {
   readonly path: string;
-  readonly app: Manifest;
+  /** Its own, or for a shared package each one that uses it. */
+  readonly apps: readonly Manifest[];
   readonly setup: Setup;
 }
 
@@ -23,10 +22,13 @@ export interface AnalysedFile {
 }
 
 /** Undefined for a test, and for a file whose text shows that it holds no route. */
-export function analyseFile({ path, app, setup }: AppFile): AnalysedFile | SyntaxFault | undefined {
-  const own = packageOptions(app.folders.root).options;
-  const options = overlay(overlay(DEFAULTS, own), setup.options);
-  if (!options.checkTestFiles && isTestOf([app], path, setup.cwd)) return undefined;
+export function analyseFile({
+  path,
+  apps,
+  setup,
+}: AppFile): AnalysedFile | SyntaxFault | undefined {
+  const { options } = optionsFor(path, setup);
+  if (!options.checkTestFiles && isTestOf(apps, path, setup.cwd)) return undefined;
   // Each file is read once, so the cache is asked only for why one cannot be.
   const text = new Disk().text(path) ?? readModule(path);
   if (typeof text !== 'string') return text;

@@ -2,13 +2,26 @@
 import { ANY_HOLE, HOLE, SEGMENT_HOLE } from '../holes';
 import type { Manifest } from '../manifest/manifest';
 import { mayMatch } from '../routes/hole-match';
-import { isPattern } from '../routes/pattern';
+import { isPattern, shapeOf } from '../routes/pattern';
 import { splitUrl, withPrefix } from '../routes/url';
 import type { AddressKind } from '../sites/site';
-import { hasOwnApi, isMeantForApp, isUnderApi, namesNotFound } from './evidence';
-import type { CheckOptions, Fault } from './fault';
+import {
+  hasOwnApi,
+  isMeantForApp,
+  isSlip,
+  isUnderApi,
+  namesNotFound,
+  startsLikeOwn,
+} from './evidence';
+import { isUnserved, type CheckOptions, type Fault } from './fault';
 import { checkSlip } from './parameter-slip';
-import { checkServed, hasRoutesBelow, splitBasePath, type ServedProblem } from './served';
+import {
+  checkServed,
+  hasRoutesBelow,
+  splitBasePath,
+  splitLocale,
+  type ServedProblem,
+} from './served';
 import { locate, withClosest, type Located, type Target } from './target';
 
 export type AddressProblem =
@@ -23,7 +36,7 @@ interface Policy {
   readonly isForApp?: boolean;
 }
 
-const POLICIES: Record<AddressKind | 'unbased', Policy> = {
+const POLICIES: Record<Exclude<AddressKind, 'redirect'> | 'unbased', Policy> = {
   address: { basePath: 'spelt' },
   based: { basePath: 'added' },
   component: { basePath: 'either' },
@@ -38,6 +51,8 @@ export interface Address {
   readonly kind: keyof typeof POLICIES;
   readonly url: string;
   readonly base?: Target['base'];
+  /** The page that shows it. Only a relative URL needs it. */
+  readonly page?: string;
   /** It may be the base of other URLs, as one that is built on the origin often is. */
   readonly mayBeBase?: boolean;
 }
@@ -49,12 +64,23 @@ function checkWithoutBasePath(
   manifest: Manifest,
 ): AddressFault {
   const { path } = located;
-  const isOwnPage = /^\/[^[]/.test(manifest.match(path)?.pattern ?? '');
   const isServedOutside = manifest.otherRoutes
     .customRoutes()
     .some(({ outsideBasePath, source }) => outsideBasePath && source.mayMatch(path));
-  if (!isOwnPage || isServedOutside) return undefined;
-  return withClosest({ problem: 'basePathMissing', data: { basePath } }, basePath + path, located);
+  if (isServedOutside) return undefined;
+  const isOwn = /^\/[^[]/.test(
+    (manifest.match(path) ?? manifest.otherRoutes.fileAt(path))?.pattern ?? '',
+  );
+  if (isOwn)
+    return withClosest(
+      { problem: 'basePathMissing', data: { basePath } },
+      basePath + path,
+      located,
+    );
+  const fault = checkServed(path, manifest);
+  return fault?.closest && isUnserved(fault) && isSlip(path, manifest)
+    ? withClosest(fault, basePath + fault.closest, located)
+    : undefined;
 }
 
 function checkLocated(
@@ -85,7 +111,7 @@ function checkLocated(
   const isForApp =
     (policy.isForApp === true && (isCertain || policy.basePath === 'added' || kind === 'fetch')) ||
     (based !== undefined && kind !== 'request');
-  const unprefixed = manifest.splitLocale(path)?.path ?? path;
+  const unprefixed = splitLocale(path, manifest)?.path ?? path;
   if (!isForApp && fault.problem !== 'basePath' && !isMeantForApp(unprefixed, manifest))
     return undefined;
   return withClosest(
@@ -124,6 +150,32 @@ const HOST = /^(?:www\.[\w.-]+|[\w-]+(?:\.[\w-]+)*\.(?:com|org|net|io|dev|app|ai
 export const checkScheme = (url: string): Fault<'missingScheme'> | undefined =>
   HOST.test(url) ? { problem: 'missingScheme', closest: `https://${url}` } : undefined;
 
+/** The browser resolves a relative URL against the page's address. It is a fault if it was meant from the root. */
+function checkRelative(address: Address, manifest: Manifest, options: CheckOptions): AddressFault {
+  const { url, page } = address;
+  const { trailingSlash } = manifest.config;
+  if (page === undefined || page.includes('...') || trailingSlash === undefined || !/^\w/.test(url))
+    return undefined;
+  const located = locate({ url }, shapeOf(page).replace(/(?<=[^/])$/, trailingSlash ? '/' : ''));
+  const rooted = locate({ url: `/${url}` }, undefined);
+  if (!located || !rooted || manifest.mayServe(located.path)) return undefined;
+  const fromRoot = manifest.mayServe(rooted.path);
+  const fault = fromRoot
+    ? undefined
+    : checkLocated(
+        rooted,
+        { ...address, kind: address.kind === 'fetch' ? 'request' : 'component' },
+        manifest,
+        options,
+      );
+  if (!options.warnOnUnknownPaths || !(fault ?? (fromRoot && startsLikeOwn(rooted.path, manifest))))
+    return undefined;
+  const [basePath = ''] =
+    POLICIES[address.kind].basePath === 'added' ? [] : manifest.config.basePaths;
+  const meant = fault ? fault.closest : `/${url}`;
+  return { problem: 'unserved', closest: meant && basePath + meant };
+}
+
 export function checkAddress(
   address: Address,
   manifest: Manifest,
@@ -132,7 +184,12 @@ export function checkAddress(
   const { kind, url } = address;
   if (kind === 'destination') return checkDestination(url, manifest, options);
   const located = locate({ url }, undefined);
-  if (!located) return kind === 'address' && !address.base ? checkScheme(url) : undefined;
+  if (!located && address.base) return undefined;
+  if (!located)
+    return (
+      (kind === 'address' ? checkScheme(url) : undefined) ??
+      checkRelative(address, manifest, options)
+    );
   // The server redirects repeated slashes away.
   return located.path.includes('//')
     ? undefined

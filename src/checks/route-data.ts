@@ -5,10 +5,10 @@ import { mayMatch } from '../routes/hole-match';
 import { isPattern, shapeOf } from '../routes/pattern';
 import { looksLikeFile } from '../routes/url';
 import type { DataSite } from '../sites/site';
-import { isSlip, startsLikeOwn } from './evidence';
+import { isSlip, isUnderApi, startsLikeOwn } from './evidence';
 import type { CheckOptions, Fault } from './fault';
 import { closestPattern } from './pathname';
-import { checkServed, hasRoutesBelow, splitBasePath } from './served';
+import { checkServed, hasRoutesBelow, splitBasePath, splitLocale } from './served';
 import { locate, withClosest } from './target';
 
 export type DataProblem = 'unserved' | 'probablyUnserved' | 'noSuchPattern';
@@ -19,6 +19,9 @@ function pathIn(url: string, manifest: Manifest): string | undefined {
   const path = whole && (splitBasePath(whole, manifest)?.rest ?? whole);
   return path && !/[*:(){}\s]|^\/_/.test(path) && !looksLikeFile(shapeOf(path)) ? path : undefined;
 }
+
+const withoutLocale = (path: string, manifest: Manifest): string =>
+  splitLocale(path, manifest)?.path ?? path;
 
 /** The root is everywhere, and a top-level parameter serves anything. */
 const isNamedRoute = (path: string, manifest: Manifest): boolean =>
@@ -55,7 +58,10 @@ function siblingsOf(
 ): { others: string[]; served: number } {
   const others = siblings()
     .flatMap((url) => pathIn(url, manifest) ?? [])
-    .filter((each) => each !== '/' && each !== path);
+    .map((each) => withoutLocale(each, manifest))
+    .filter((each) => each !== '/' && each !== path)
+    // A folder without a page, as in a breadcrumb, speaks neither way.
+    .filter((each) => isNamedRoute(each, manifest) || !hasRoutesBelow(shapeOf(each), manifest));
   return { others, served: others.filter((each) => isNamedRoute(each, manifest)).length };
 }
 
@@ -63,7 +69,7 @@ function siblingsOf(
 export function isMeantAsRoute(entry: DataEntry, manifest: Manifest): boolean {
   const { url, role } = entry;
   const path = pathIn(url, manifest);
-  if (path === undefined) return false;
+  if (path === undefined || (role === 'endpoint' && !isUnderApi(path))) return false;
   const { others, served } = siblingsOf(path, entry, manifest);
   return (
     (role === 'link' || served >= 2) &&
@@ -74,6 +80,8 @@ export function isMeantAsRoute(entry: DataEntry, manifest: Manifest): boolean {
 
 function hasEvidence(path: string, entry: DataEntry, manifest: Manifest): boolean {
   const { role } = entry;
+  // A backend has the same nouns as the pages in front of it.
+  if (role === 'endpoint' && !isUnderApi(path)) return false;
   const { others, served } = siblingsOf(path, entry, manifest);
   const shape = shapeOf(path);
   const isVouchedFor = served >= 2 && served * 2 >= others.length;
@@ -102,7 +110,11 @@ export function checkEntry(
   const shape = shapeOf(path);
   const fault = checkServed(shape, manifest);
   if (fault?.problem !== 'unserved' && fault?.problem !== 'probablyUnserved') return undefined;
-  if (hasRoutesBelow(shape, manifest) || !hasEvidence(path, entry, manifest)) return undefined;
+  if (
+    hasRoutesBelow(shape, manifest) ||
+    !hasEvidence(withoutLocale(path, manifest), entry, manifest)
+  )
+    return undefined;
   const basePath = located.path.slice(0, located.path.length - path.length);
   const closest = isPattern(path) ? closestPattern(path, manifest)?.path : fault.closest;
   const problem = isPattern(path) ? 'noSuchPattern' : fault.problem;

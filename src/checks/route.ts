@@ -17,6 +17,7 @@ const CHANNELS: Record<NavigationKind, Channel> = {
   unbased: 'router',
   address: 'browser',
   based: 'browser',
+  redirect: 'browser',
   component: 'browser',
   callback: 'browser',
   destination: 'browser',
@@ -48,7 +49,9 @@ export function isCheckable({ kind, href, as }: RouteUse): boolean {
   // A whole URL reaches the router as an address, and is checked where it is built.
   if (isRouted(kind)) return !href?.base;
   return (
-    href !== undefined && !href.query && (channelOf(kind) !== 'api' || href.url.includes('/api/'))
+    href !== undefined &&
+    !href.query &&
+    (channelOf(kind) !== 'api' || /(?:^|\/)api\//.test(href.url))
   );
 }
 
@@ -63,16 +66,27 @@ function checkAppLink(
   return fault && { ...fault, inAs: as !== undefined };
 }
 
+/** A component's `redirect()` gets the basePath, and a route handler's does not. A helper may serve either. */
+function redirectIn(file: string, app: Manifest): 'address' | 'based' | 'component' {
+  if (app.isInAppDir(file) && /[\\/]route\.\w+$/.test(file)) return 'address';
+  return /x$|[\\/](?:page|layout)\.\w+$/.test(file) ? 'based' : 'component';
+}
+
 export function checkRoute(
   use: RouteUse,
   app: Manifest,
   options: CheckOptions,
 ): NavigationFault | undefined {
-  const { kind, href, file, isLink, mayBeBase } = use;
+  const { kind, href, file, page, isLink, mayBeBase } = use;
   if (isRouted(kind))
     return isLink && app.isInAppDir(file)
       ? checkAppLink(use, app, options)
       : checkNavigation({ ...use, kind }, app, options);
   if (!href || (kind === 'destination' && !app.isPartOfConfig(file))) return undefined;
-  return checkAddress({ kind, url: href.url, base: href.base, mayBeBase }, app, options);
+  const travels = kind === 'redirect' ? redirectIn(file, app) : kind;
+  return checkAddress(
+    { kind: travels, url: href.url, base: href.base, page, mayBeBase },
+    app,
+    options,
+  );
 }

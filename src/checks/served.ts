@@ -22,7 +22,11 @@ const NEAR_MISS = 2.25;
 export const isNearMiss = (closest: Closest | undefined, path: string): boolean =>
   closest !== undefined && closest.slips <= (path.length < 10 ? NEAR_MISS / 2 : NEAR_MISS);
 
-const isWorthOffering = ({ pattern }: Route): boolean => pattern !== '/_error';
+const isApi = (path: string): boolean => afterPrefix(path, '/api') !== undefined;
+
+/** A page answers with HTML and an API route with data, so neither is offered for the other. */
+const isWorthOffering = (pattern: string, path: string): boolean =>
+  pattern !== '/_error' && isApi(pattern) === isApi(path);
 
 const literalSources = new WeakMap<Manifest, Trie<Route>>();
 
@@ -39,17 +43,23 @@ function literalSourcesOf(manifest: Manifest): Trie<Route> {
 }
 
 export function closestUrl(path: string, manifest: Manifest): Closest | undefined {
-  let best = closestPath(manifest.trie, path, false, isWorthOffering);
+  const accepts = ({ pattern }: Route): boolean => isWorthOffering(pattern, path);
+  let best = closestPath(manifest.trie, path, false, accepts);
   // Nothing but a difference in case is nearer than one slip.
   if (best && best.slips > 0 && best.slips <= 1) return best;
   for (const trie of [
     literalSourcesOf(manifest),
     ...(looksLikeFile(path) ? manifest.otherRoutes.files() : []),
   ]) {
-    const other = trie.statics && closestPath(trie, path, false);
+    const other = trie.statics && closestPath(trie, path, false, accepts);
     if (other && (!best || other.slips < best.slips)) best = other;
   }
   return best?.slips === 0 ? undefined : best;
+}
+
+function movedUrl(path: string, { trie }: Manifest): string | undefined {
+  const moved = movedPath(trie, path);
+  return moved !== undefined && isWorthOffering(moved, path) ? moved : undefined;
 }
 
 /** Middleware or a rewrite may put a prefix before any path. Where that only reaches a parameter, it excuses no slip and no folder of the app's own. */
@@ -94,6 +104,14 @@ export const isBelowPrefix = (pattern: string, manifest: Manifest): boolean =>
         mayEqual(prefix, pathOf(segmentsOf(pattern).slice(0, segmentsOf(prefix).length))),
     );
 
+/** A path's locale and the rest. In an app with locales, a first `${…}` is one if no folder begins with a parameter. */
+export function splitLocale(path: string, manifest: Manifest): ReturnType<Manifest['splitLocale']> {
+  const isLocaleHole =
+    hasHole(path.charAt(1)) && manifest.config.locales.length > 0 && !manifest.trie.parameter;
+  const split = manifest.splitLocale(path, isLocaleHole);
+  return isLocaleHole && split?.path === '/' ? undefined : split;
+}
+
 export function checkServed(written: string, manifest: Manifest): Fault<ServedProblem> | undefined {
   const whole = withoutTrailingSlash(written);
   if (manifest.mayServe(whole)) return undefined;
@@ -115,14 +133,14 @@ export function checkServed(written: string, manifest: Manifest): Fault<ServedPr
     }
   }
 
-  const { prefix = '', path = whole } = manifest.splitLocale(whole) ?? {};
+  const { prefix = '', path = whole } = splitLocale(whole, manifest) ?? {};
   if (prefix && manifest.mayServe(path))
     return { problem: 'takesNoLocale', closest: slashed(path), isRespelling: true };
   const near = closestUrl(path, manifest);
   if (isServedBelowPrefix(path, near, manifest)) return undefined;
   const doubt = manifest.otherRoutes.doubt();
   if (doubt && !isNearMiss(near, path)) return undefined;
-  const meant = near?.path ?? movedPath(manifest.trie, path);
+  const meant = near?.path ?? movedUrl(path, manifest);
   const closest = meant && slashed(withPrefix(prefix, meant));
   if (doubt)
     return {

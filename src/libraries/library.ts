@@ -3,17 +3,17 @@ export type RouterKind = 'pages' | 'app';
 
 /**
  * How a route travels outside the router. An `address` goes to the browser as it is, and a `based`
- * one gets the basePath. A `callback` is certainly meant for the app, and so is a `fetch`.
+ * one gets the basePath. A `redirect` gets it except in a route handler. A `callback` is certainly meant for the app, and so is a `fetch`.
  */
-export type Travel = 'address' | 'based' | 'callback' | 'fetch';
+export type Travel = 'address' | 'based' | 'redirect' | 'callback' | 'fetch';
 
 /** Where a function takes a route. */
 export interface RouteArgument {
   readonly travels: Travel;
   /** The first, unless this says otherwise. */
   readonly position?: number;
-  /** The route lies under this key of the argument. */
-  readonly key?: string;
+  /** The route lies under one of these keys of the argument. */
+  readonly keys?: readonly string[];
 }
 
 /** An HTTP client. It takes a URL, or an object with a `url`. */
@@ -64,6 +64,14 @@ export interface Library {
   readonly calls?: Readonly<Record<string, RouteArgument>>;
   /** Members that are assigned a route. */
   readonly setters?: Readonly<Record<string, Travel>>;
+  /** Options that hold a route, as `group: { key }`, wherever a file that imports it writes them. */
+  readonly options?: {
+    readonly group: string;
+    readonly keys: readonly string[];
+    readonly travels: Travel;
+  };
+  /** The keys to the option through which an app may change every `callback`. */
+  readonly callbackHook?: readonly [group: string, name: string];
   readonly client?: Client;
   readonly keyedCache?: KeyedCache;
   /** Functions that make a folder on the disk. */

@@ -17,7 +17,7 @@ export const nextRouter: Library = {
 export const nextNavigation: Library = {
   modules: ['next/navigation', 'next/dist/shared/lib/app-router-context*'],
   router: { kind: 'app', exports: ['useRouter()'] },
-  calls: { redirect: { travels: 'based' }, permanentRedirect: { travels: 'based' } },
+  calls: { redirect: { travels: 'redirect' }, permanentRedirect: { travels: 'redirect' } },
 };
 
 export const nextLink: Library = {

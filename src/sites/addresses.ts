@@ -2,10 +2,11 @@
 // are built on the app's own origin.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { LIBRARIES, lookUp } from '../libraries';
+import { followAliases } from '../syntax/aliases';
 import { calleeName, methodCall, withWrappers, writtenKey, type Node } from '../syntax/ast';
-import { usesOfExpression } from '../syntax/flow';
+import { isSought, usesOfExpression } from '../syntax/flow';
 import { knownText, singlesOf, stepsOf } from '../values';
-import { isOwnUrl, isResponse } from './reading/own-url';
+import { SERVER_KEYS, isGiven, isOwnUrl, isResponse } from './reading/own-url';
 import { addressSite, type Finder, type NavigationSite, type Search } from './site';
 import { baseOf } from './reading/targets';
 import { writtenStart } from './reading/written-path';
@@ -45,10 +46,11 @@ function inAssignment(
   if (travels) return addressSite(travels, node, { node: right });
   if (left.type !== 'MemberExpression' || writtenKey(left) !== 'pathname') return undefined;
   const url = reader.local.evaluate(left.object);
-  // A copy of `nextUrl` keeps the basePath apart from its pathname.
-  return url.kind === 'unknown' && isOwnUrl(url) && stepsOf(url.origin).includes('nextUrl')
-    ? addressSite('based', node, { node: right })
-    : undefined;
+  if (url.kind !== 'unknown' || !isOwnUrl(url) || isGiven(followAliases(left.object), SERVER_KEYS))
+    return undefined;
+  // `nextUrl` keeps the basePath apart from its pathname.
+  const kind = stepsOf(url.origin).includes('nextUrl') ? 'based' : 'address';
+  return addressSite(kind, node, { node: right });
 }
 
 /** `${location.origin}/path` and `${router.basePath}/path`, unless it is only the start of a longer URL. */
@@ -59,13 +61,16 @@ function builtOnApp(node: Node, { reader, routers }: Search): NavigationSite | u
   const isOnApp = singlesOf(reader.local.evaluate(node)).some(
     (single) => single.kind === 'text' && baseOf(single, routers),
   );
-  if (!isOnApp || usesOfExpression(node)?.some(({ kind }) => kind === 'text') !== false)
+  if (
+    !isOnApp ||
+    usesOfExpression(node)?.some((use) => use.kind === 'text' || isSought(use)) !== false
+  )
     return undefined;
   return { ...addressSite('address', node, { node }), mayBeBase: true };
 }
 
 const SETTERS = LIBRARIES.flatMap(({ setters = {} }) => Object.keys(setters));
-const WORDS = ['redirect', 'Location', 'location', 'nextUrl', 'basePath', ...SETTERS];
+const WORDS = ['redirect', 'Location', 'location', 'nextUrl', 'URL', 'basePath', ...SETTERS];
 
 export const addresses: Finder = {
   words: () => WORDS,

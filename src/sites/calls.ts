@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { isListed, lookUp } from '../libraries';
 import { browser } from '../libraries/browser';
 import { calleeName, isFunction, type Node } from '../syntax/ast';
-import { callsIn, singlesOf, type Single } from '../values';
+import { callsIn, singlesOf, type Single, type Value } from '../values';
 import { CLIENT_METHODS, clientOf } from './reading/clients';
 import { mayHoldRoute } from './reading/route-values';
 import { addressSite, type Finder, type NodeFilter, type Search, type Site } from './site';
@@ -13,6 +13,10 @@ const WORDS = Object.keys(browser.calls ?? {}).map((name) => `${name}(`);
 /** The arguments whose positions are known. */
 export const leadingArguments = ({ arguments: args }: TSESTree.CallExpression): Node[] =>
   args.some(({ type }) => type === 'SpreadElement') ? [] : args;
+
+/** Which of some keys an argument has. */
+export const routeKeyIn = (argument: Value, keys: readonly string[]): string | undefined =>
+  keys.find((key) => argument.kind === 'object' && argument.cells.has(key)) ?? keys[0];
 
 const isRequester = (callee: Single): boolean =>
   clientOf(callee) !== undefined || isListed(callee, ({ keyedCache }) => keyedCache?.exports);
@@ -36,7 +40,8 @@ function callSite(
   const taken = lookUp(callee, ({ calls }) => calls);
   if (taken) {
     const argument = args[taken.position ?? 0];
-    return argument && addressSite(taken.travels, node, { node: argument, key: taken.key });
+    const key = argument && taken.keys && routeKeyIn(reader.local.evaluate(argument), taken.keys);
+    return argument && addressSite(taken.travels, node, { node: argument, key });
   }
 
   const singles = singlesOf(callee);

@@ -7,6 +7,7 @@ import { addresses } from './addresses';
 import { calls } from './calls';
 import { comparisons } from './comparisons';
 import { destinations } from './destinations';
+import { libraryOptions } from './library-options';
 import { links } from './links';
 import { redirects } from './redirects';
 import { routeData } from './route-data';
@@ -21,6 +22,7 @@ const FINDERS: readonly Finder[] = [
   comparisons,
   addresses,
   destinations,
+  libraryOptions,
   calls,
   routeData,
 ];

@@ -90,15 +90,21 @@ export function paramReads(name: string, search: Search): ParamRead[] {
   const context = first?.type === 'AssignmentPattern' ? first.left : first;
   if (!owner || !context || addsParams(context)) return [];
 
-  const isParams = (object: Node): boolean =>
-    (object.type === 'ObjectPattern' || memberReadBy(object)?.key === 'params') &&
-    singlesOf(search.reader.local.evaluate(object)).every(
-      (single) =>
-        isStandIn(single) ||
-        (single.kind === 'unknown' &&
-          single.origin.node === context &&
-          stepsOf(single.origin) === 'params'),
+  const isParams = (object: Node): boolean => {
+    if (object.type !== 'ObjectPattern' && memberReadBy(object)?.key !== 'params') return false;
+    const singles = singlesOf(search.reader.local.evaluate(object)).filter(
+      (each) => !isStandIn(each),
     );
+    return (
+      singles.length > 0 &&
+      singles.every(
+        (single) =>
+          single.kind === 'unknown' &&
+          single.origin.node === context &&
+          stepsOf(single.origin) === 'params',
+      )
+    );
+  };
   const reads: ParamRead[] = [];
   walk(owner, (node) => {
     const isEntry = node.type === 'Property' && node.parent.type === 'ObjectPattern';

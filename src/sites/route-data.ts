@@ -1,18 +1,18 @@
 // Paths in menus, route tables and enums, whose use may never be seen.
+import { basename } from 'node:path';
+import { knownStart } from '../holes';
 import { libraryOf } from '../libraries';
 import { isNamed, namesNoDestination, speaksOf } from '../names';
-import { isWrapper, memberPath, withWrappers, writtenKey, type Node } from '../syntax/ast';
+import { isWrapper, memberPath, unwrap, withWrappers, writtenKey, type Node } from '../syntax/ast';
 import { specifiersOf } from '../syntax/imports';
 import type { DataSite, Finder, Search } from './site';
-import { writtenStart } from './reading/written-path';
+import { knownText, truthiness } from '../values';
+import { startsLikePath, writtenStart } from './reading/written-path';
 
 /** Keys of a request to another server, or of another router's table. */
 const FOREIGN_KEYS = new Set(
   'method headers body params baseURL element component handler operationId'.split(' '),
 );
-
-const turnsOff = (key: string): boolean => isNamed(key, 'off');
-const leadsElsewhere = (key: string): boolean => key === 'target' || speaksOf(key, 'elsewhere');
 
 function isPartOf(node: Node, parent: Node): boolean {
   switch (parent.type) {
@@ -36,16 +36,43 @@ function isPartOf(node: Node, parent: Node): boolean {
   }
 }
 
-const mayBeTruthy = (node: Node): boolean => node.type !== 'Literal' || Boolean(node.value);
-
-function hasKey(object: Node, accepts: (key: string) => boolean): boolean {
+function hasEntry(object: Node, accepts: (key: string, value: Node) => boolean): boolean {
   const entries = object.type === 'ObjectExpression' ? object.properties : [];
   return entries.some(
     (each) =>
       each.type === 'Property' &&
-      accepts(writtenKey(each) ?? '') &&
-      mayBeTruthy(each.value) &&
-      !writtenStart(each.value).startsWith('/'),
+      !startsLikePath(each.value) &&
+      accepts(writtenKey(each) ?? '', unwrap(each.value)),
+  );
+}
+
+/** Whether an item says that it is not shown, whatever happens at run time. */
+const isOff = (item: Node, { reader }: Search): boolean =>
+  hasEntry(
+    item,
+    (key, value) =>
+      isNamed(key, 'off', 'on') && truthiness(reader.local.evaluate(value)) === isNamed(key, 'off'),
+  );
+
+/** Whether an item leads to another site, or only opens a submenu. */
+const leadsElsewhere = (item: Node, { reader }: Search): boolean =>
+  hasEntry(item, (key, value) => {
+    if (key === 'target') return knownText(reader.local.evaluate(value)) !== '_self';
+    if (speaksOf(key, 'elsewhere')) return truthiness(reader.local.evaluate(value)) !== false;
+    return (
+      value.type === 'ArrayExpression' && value.elements.length > 0 && isNamed(key, 'children')
+    );
+  });
+
+/** In `[['/plans', '/pricing']]` and `{ oldUrl, newUrl }`, the first is unserved on purpose. */
+function isOldHalf(node: Node, holder: Node): boolean {
+  if (holder.type !== 'ArrayExpression') return speaksOf(nameOf(holder), 'former');
+  const [first, second, third] = holder.elements;
+  return (
+    first === node &&
+    Boolean(second && startsLikePath(second)) &&
+    !third &&
+    holder.parent.type === 'ArrayExpression'
   );
 }
 
@@ -55,49 +82,73 @@ function nameOf(holder: Node | undefined): string {
   return holder && 'id' in holder && holder.id ? (memberPath(holder.id) ?? '') : '';
 }
 
-/** A `url` is as often another server's: above all in a call, in a table of endpoints or beside a client. */
+/** A `url` is as often another server's: above all in a call or beside a client. */
 const isAmongRequests = (group: Node, { file }: Search): boolean =>
   (group.parent !== undefined && 'callee' in group.parent) ||
-  enclosingNames(group).some((name) => speaksOf(name, 'api')) ||
   specifiersOf(file).some((specifier) => libraryOf(specifier)?.client);
+
+/** Whether a table, what it lies in or its file is named after a backend. */
+const isNamedForApi = (group: Node, { file }: Search): boolean =>
+  [...enclosingNames(group), nameOf(group), basename(file.path)].some((name) =>
+    speaksOf(name, 'api'),
+  );
 
 function enclosingNames(node: Node): string[] {
   return node.parent ? [nameOf(node.parent), ...enclosingNames(node.parent)] : [];
 }
 
 function roleOf(holder: Node, group: Node, search: Search): DataSite['role'] {
-  if (holder.type === 'ArrayExpression') return 'item';
   const key = nameOf(holder);
+  const isCertainLink = isNamed(key, 'link') && !isNamed(key, 'url', 'path');
+  if (!isCertainLink && isNamedForApi(group, search)) return 'endpoint';
+  if (holder.type === 'ArrayExpression') return 'item';
   if (holder.type !== 'Property' || !(isNamed(key, 'link') || key === 'slug')) return 'entry';
   const mayBeRemote =
     isNamed(key, 'path') || (isNamed(key, 'url') && isAmongRequests(group, search));
   return mayBeRemote ? 'url' : 'link';
 }
 
+/** The text that an expression starts with, also behind a constant of its file. */
+function startOf(node: Node, { reader }: Search): string {
+  const isBuilt =
+    node.type === 'TemplateLiteral' || (node.type === 'BinaryExpression' && node.operator === '+');
+  const value = writtenStart(node) === '' && isBuilt ? reader.local.evaluate(node) : undefined;
+  return value?.kind === 'text' ? knownStart(value.text) : writtenStart(node);
+}
+
 function dataSite(node: Node, search: Search): DataSite | undefined {
   if (
-    !/^\/(?:[\w[-]|$)/.test(writtenStart(node)) ||
+    !node.parent ||
+    !isPartOf(node, node.parent) ||
     withWrappers(node).parent?.type === 'BinaryExpression'
   )
     return undefined;
+  if (!/^\/(?:[\w[-]|$)/.test(startOf(node, search))) return undefined;
   let holder: Node | undefined;
-  let group = node;
+  let group: Node = node;
   let isMarked = false;
   for (; group.parent && isPartOf(group, group.parent); group = group.parent) {
-    const { parent } = group;
+    const parent: Node = group.parent;
     if (['Property', 'TSEnumMember', 'ArrayExpression'].includes(parent.type)) holder ??= parent;
     isMarked ||=
-      hasKey(parent, turnsOff) || (parent === holder?.parent && hasKey(parent, leadsElsewhere));
+      isOff(parent, search) || (parent === holder?.parent && leadsElsewhere(parent, search));
   }
   if (!holder?.parent || holder.parent.type === 'ObjectPattern') return undefined;
 
   const key = nameOf(holder);
   const role = roleOf(holder, group, search);
-  const isLink = role === 'link' || role === 'url';
+  const isLink = holder.type === 'Property' && (isNamed(key, 'link') || key === 'slug');
   const isForeign =
-    isLink && !isNamed(key, 'href') && hasKey(holder.parent, (each) => FOREIGN_KEYS.has(each));
+    isLink && !isNamed(key, 'href') && hasEntry(holder.parent, (each) => FOREIGN_KEYS.has(each));
   if (namesNoDestination(key) || isForeign) return undefined;
-  return { type: 'data', node, group, role, key: isLink ? key : '', isMarked };
+  return {
+    type: 'data',
+    node,
+    group,
+    role,
+    key: isLink ? key : '',
+    isMarked: isMarked || isOldHalf(node, holder),
+  };
 }
 
 export const routeData: Finder = {

@@ -79,8 +79,8 @@ export interface DataSite {
   readonly node: Node;
   /** The outermost literal around it, which holds its siblings. */
   readonly group: Node;
-  /** A `link` has a key such as `href`, and a `url` one that requests have too. An `entry` has any other. */
-  readonly role: 'link' | 'url' | 'entry' | 'item';
+  /** A `link` has a key such as `href`, and a `url` one that requests have too. An `entry` has any other, and an `endpoint` lies among a backend's. */
+  readonly role: 'link' | 'url' | 'endpoint' | 'entry' | 'item';
   /** For a link or a url: the key that it shares with its siblings. */
   readonly key: string;
   /** Its item says that it is external or disabled. */

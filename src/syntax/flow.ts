@@ -48,6 +48,13 @@ export interface Use extends Share {
   readonly node: Node;
 }
 
+/** The value is searched for in another text, so it may be any part of a route. */
+export const isSought = ({ kind, node: { parent }, containers }: Use): boolean =>
+  kind === 'argument' &&
+  containers.length === 0 &&
+  parent !== undefined &&
+  ['startsWith', 'endsWith'].includes(methodCall(parent)?.method ?? '');
+
 /** The key under which a function holds what it returns. */
 const RESULT = '()';
 const COPYING_METHODS = new Set(
@@ -56,6 +63,8 @@ const COPYING_METHODS = new Set(
 const PICKING_METHODS = new Set('find findLast at pop shift'.split(' '));
 const COPYING_FUNCTIONS = /^(?:Object\.values|Array\.from|Set)$/;
 const LOOKING_FUNCTIONS = /^(?:Object\.keys|Array\.isArray|Boolean|console\.\w+)$/;
+
+const WHOLE: Share = { path: [], containers: [] };
 
 const wrap = ({ path, containers }: Share, key?: string): Share => ({
   path,
@@ -256,16 +265,16 @@ const ENDS: Partial<Record<string, Use['kind']>> = {
   WhileStatement: 'look',
 };
 
-function usesAlong(start: (trail: Trail, share: Share) => void): Use[] | undefined {
+function usesAlong(start: (trail: Trail) => void): Use[] | undefined {
   const trail = new Trail();
-  start(trail, { path: [], containers: [] });
+  start(trail);
   return trail.steps > LIMITS.flowSteps ? undefined : trail.uses;
 }
 
 /** Where an expression's value ends up. Undefined when the trail is too long to follow. */
 export const usesOfExpression = (node: Node): Use[] | undefined =>
-  usesAlong((trail, share) => trail.follow(node, share));
+  usesAlong((trail) => trail.follow(node, WHOLE));
 
 /** The same for what a name or a pattern is given. */
-export const usesOfPattern = (pattern: Node): Use[] | undefined =>
-  usesAlong((trail, share) => trail.bind(pattern, share));
+export const usesOfPattern = (pattern: Node, share: Share = WHOLE): Use[] | undefined =>
+  usesAlong((trail) => trail.bind(pattern, { path: share.path, containers: share.containers }));

@@ -253,3 +253,40 @@ describe('a path that forces a 404', () => {
   silent('<a href="/account/404" />');
   reports('<a href="/account/1404" />', 'unserved');
 });
+
+describe('an address that is not followed here', () => {
+  silent('<form action="/contat" onSubmit={(event) => { event.preventDefault(); save() }} />');
+  found('<form action="/contat" onSubmit={() => track()} />');
+  silent('href.startsWith(`${location.origin}/contac`)');
+  const copy = (more: string) =>
+    `(req) => { const to = req.nextUrl.clone(); ${more}; to.pathname = '/contat' }`;
+  silent(copy("to.host = 'cms.test'"));
+  found(copy("to.search = ''"));
+});
+
+describe("next-auth's pages and redirectTo", () => {
+  found("import NextAuth from 'next-auth'; NextAuth({ pages: { signIn: '/contat' } })");
+  silent("import NextAuth from 'next-auth'; NextAuth({ texts: { signIn: '/magazine' } })");
+  reports(
+    "import Google from 'next-auth/providers/google'; export const options = { pages: { error: '/magazine' } }",
+    'unserved',
+  );
+  silent("export const options = { pages: { error: '/magazine' } }");
+  found("import { signIn } from 'next-auth/react'; signIn('email', { redirectTo: '/contat' })");
+});
+
+describe('a wrapper that asks a hook which link to render', () => {
+  const asking = (answer: string) =>
+    casesIn(
+      appWith({
+        ...SHOP,
+        'ui/use-own.ts': `import { useMemo } from 'react'; export const useOwn = (href) => useMemo(() => ${answer}, [href])`,
+        'ui/Smart.tsx': `import Link from 'next/link'; import { useOwn } from './use-own';
+          export const Smart = ({ href }) => (useOwn(href) ? <Link href={href} /> : <a href={href} />)`,
+      }),
+    );
+  const to = (href: string) => `import { Smart } from '../ui/Smart'; <Smart href="${href}" />`;
+  asking("href.startsWith('/')").reports(to('/magazine'), 'unserved');
+  asking('isSameSite(href)').silent(to('/magazine'));
+  asking('isSameSite(href)').reports(to('/contat'), 'unserved', { edit: ['contat', 'contact'] });
+});

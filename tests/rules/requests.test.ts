@@ -229,3 +229,17 @@ describe("SWR's fetcher", () => {
   found(swr("['/api/carts', token], ([url]) => fetch(url)"));
   found(swr("['/api/carts', token], (url, token) => fetch(url)"));
 });
+
+describe('a base with a fallback', () => {
+  silent("const base = process.env.API_URL || '/api'; fetch(`${base}/carts`)");
+  silent("(settings) => fetch((settings.host ?? '/api') + '/carts')");
+  found("const base = '/api'; fetch(`${base}/carts`)");
+  found("(old) => fetch(old ? `${host}/v1/basket` : '/api/carts')");
+});
+
+describe('a relative request', () => {
+  const inPage = { file: 'pages/products/[sku].tsx' };
+  reports("fetch('api/cart')", 'unserved', { ...inPage, edit: ['api', '/api'] });
+  silent("fetch('api/cart')", { file: 'pages/contact.tsx' });
+  silent("fetch('api/cart')");
+});

@@ -132,3 +132,63 @@ describe('the words of a key', () => {
   found(menu("href: '/contat', hiddenOnMobile: true"));
   silent(menu("href: '/contat', isHidden: true"));
 });
+
+describe("a table of a backend's endpoints", () => {
+  const entries = "{ a: '/products', b: '/signin', c: '/wishlist' }";
+  reports(`export const PATHS = ${entries}`, 'unserved');
+  silent(`export const API_PATHS = ${entries}`);
+  silent(`export const PATHS = ${entries}`, { file: 'lib/endpoints.ts' });
+  silent(`const PATHS = ${entries}; backend.get(PATHS.a)`);
+  silent(`const PATHS = ${entries}; load(\`\${API_URL}\${PATHS.a}\`)`);
+  reports("export const ENDPOINTS = { a: '/api/cart', b: '/api/carts' }", 'unserved', {
+    edit: ['carts', 'cart'],
+  });
+
+  describe('that another file requests', () => {
+    const usedAs = (use: string) =>
+      casesIn(
+        appWith({
+          ...SHOP,
+          'lib/use.ts': `import { PATHS as P } from '../components/Widget'; ${use}`,
+        }),
+      );
+    usedAs('backend.post(P.b)').silent(`export const PATHS = ${entries}`);
+    usedAs('path.startsWith(P.c)').silent(`export const PATHS = ${entries}`);
+    usedAs('show(P.b)').reports(`export const PATHS = ${entries}`, 'unserved');
+  });
+});
+
+describe('an entry that is not meant to be served', () => {
+  silent(menu("href: '/wishlist', children: [{ href: '/contact' }]"));
+  reports(menu("href: '/wishlist', children: []"), 'unserved');
+  silent(menu("href: '/wishlist', enabled: false"));
+  for (const mark of ['enabled: true', 'disabled: !user', "target: '_self'"])
+    found(menu(`href: '/contat', ${mark}`));
+  silent("export const MOVED = [{ oldUrl: '/contat', newUrl: '/contact' }]");
+  found("export const MOVED = [{ oldUrl: '/write', newUrl: '/contat' }]");
+  silent("export const MOVED = new Map([['/shop', '/products'], ['/contat', '/contact']])");
+  silent("['/products', '/signin', '/contac'].some((start) => path.startsWith(start))");
+});
+
+describe('entries that are built', () => {
+  found("const ROOT = '/'; export const PATHS = { a: '/products', b: `${ROOT}contat` }");
+  found(
+    "export const PATHS = { a: '/products', b: '/contat' }; export const ALL = Object.values(PATHS).flatMap((path) => [path, `/de${path}`])",
+  );
+  reports("export const CRUMBS = [{ href: '/account' }, { href: '/account/profle' }]", 'unserved', {
+    edit: ['profle', 'profile'],
+  });
+  const localized = casesIn(
+    appWith({
+      ...SHOP,
+      'next.config.js': "module.exports = { i18n: { locales: ['en', 'fr'], defaultLocale: 'en' } }",
+    }),
+  );
+  localized.reports(
+    "export const MENU = [{ href: '/fr/products' }, { href: '/fr/signin' }, { href: '/fr/wishlist' }]",
+    'unserved',
+  );
+  localized.reports('location.href = `/${router.locale}/contat`', 'unserved', {
+    edit: ['contat', 'contact'],
+  });
+});

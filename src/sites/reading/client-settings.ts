@@ -1,7 +1,8 @@
 // What code anywhere in an app sets for all requests: base URLs, interceptors and fetchers.
 import { LIBRARIES, isListed } from '../../libraries';
 import type { Client, KeyedCache } from '../../libraries/library';
-import { fileOf, memberPath, type Node, type SourceFile } from '../../syntax/ast';
+import { followAliases } from '../../syntax/aliases';
+import { fileOf, memberPath, writtenProperty, type Node, type SourceFile } from '../../syntax/ast';
 import { containsNode, walk } from '../../syntax/walk';
 import { member, singlesOf, unknown, type Evaluator, type Value } from '../../values';
 import { clientOf, type Instance } from './clients';
@@ -85,3 +86,18 @@ export class ClientSettings {
     );
   }
 }
+
+const CALLBACK_HOOKS = LIBRARIES.flatMap(({ callbackHook }) =>
+  callbackHook ? [callbackHook] : [],
+);
+
+/** Whether an app passes the URLs of its sign-in library through a function of its own. */
+export const changesCallbacks = (filesWith: (words: string[]) => readonly SourceFile[]): boolean =>
+  CALLBACK_HOOKS.some(([group, name]) =>
+    filesWith([group]).some(({ program }) =>
+      containsNode(program, (node) => {
+        const hooks = writtenProperty(node, group)?.value;
+        return hooks !== undefined && writtenProperty(followAliases(hooks), name) !== undefined;
+      }),
+    ),
+  );

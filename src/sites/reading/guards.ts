@@ -16,6 +16,7 @@ import {
 import { usesOfPattern } from '../../syntax/flow';
 import { alwaysJumps, jumpsOutOf } from '../../syntax/jumps';
 import { findBinding, referencesTo } from '../../syntax/scope';
+import { containsNode } from '../../syntax/walk';
 import type { Guard } from '../../values';
 
 const DISABLING_PROPS = ['disabled', 'isDisabled', 'aria-disabled'];
@@ -68,12 +69,28 @@ function followedGuard(element: Node): Guard | undefined {
   return handler && onlyPrevents(handler) ? never(element) : undefined;
 }
 
+/** A form is sent by code, unless its handler can be seen to let it go. */
+function submittedGuard(element: Node): Guard | undefined {
+  const written = writtenEntry(element, 'onSubmit')?.value;
+  const handler = written && followAliases(written);
+  const mayPrevent = (node: Node): boolean => speaksOf(memberPath(node) ?? '', 'preventing');
+  const isSent =
+    !handler ||
+    (isFunction(handler) && handler.params.length === 0 && !containsNode(handler, mayPrevent));
+  return isSent || !writtenEntry(element, 'action') ? undefined : never(element);
+}
+
 /** That a link can be followed. In the older form, its only child takes the click. */
 function linkGuards(site: Node): (Guard | undefined)[] {
   if (site.type !== 'JSXOpeningElement') return [];
   const [child, other] = site.parent.children.filter(({ type }) => type !== 'JSXText');
   const anchor = child?.type === 'JSXElement' && !other ? child.openingElement : undefined;
-  return [enabledGuard(site), followedGuard(site), anchor && followedGuard(anchor)];
+  return [
+    enabledGuard(site),
+    followedGuard(site),
+    submittedGuard(site),
+    anchor && followedGuard(anchor),
+  ];
 }
 
 /** What must hold for `parent` to run `child`. */

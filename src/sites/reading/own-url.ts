@@ -1,7 +1,8 @@
 // Values that stand for the app itself: the request in hand, its answer, and the app's own URL.
 import { exportOf } from '../../libraries';
 import { isNamed } from '../../names';
-import { isFunction } from '../../syntax/ast';
+import { isFunction, writtenKey, type Node } from '../../syntax/ast';
+import { usesOfExpression } from '../../syntax/flow';
 import {
   asText,
   callsIn,
@@ -68,10 +69,20 @@ export function isOwnUrl(value: Value | undefined): boolean {
 export const isOwnOrigin = (value: Value | undefined): boolean =>
   value?.kind === 'unknown' && lastKey(value.origin) === 'origin' && isOwnUrl(value);
 
+/** Whether code gives a URL object one of some members. */
+export const isGiven = (url: Node, keys: readonly string[]): boolean =>
+  usesOfExpression(url)?.some(
+    ({ kind, node }) =>
+      kind === 'write' && node.type === 'MemberExpression' && keys.includes(writtenKey(node) ?? ''),
+  ) ?? true;
+
+export const SERVER_KEYS = ['host', 'hostname', 'port', 'href'];
+
 /** `new URL('/a', request.url)` is read as the text `${origin}/a`, which it becomes wherever it is used. */
 export function callUrl({ callee, args, node }: UnknownCall): Value | undefined {
   const [path, base] = exportOf(callee)?.name === 'URL' ? args() : [];
-  if (!path || !base || !isOwnUrl(base)) return undefined;
+  if (!path || !base || !isOwnUrl(base) || isGiven(node, [...SERVER_KEYS, 'pathname']))
+    return undefined;
   const origin = asText(member(base, 'origin', node) as Unknown, node);
   return mapValue(path, node, (single) => {
     if (single.kind === 'unknown' && single.origin.root === 'unread') return single;

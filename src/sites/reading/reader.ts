@@ -1,6 +1,6 @@
 import { projectFiles } from '../../modules/host';
-import { loadNothing } from '../../modules/loader';
-import { speaksOf } from '../../names';
+import { isWellKnown, loadNothing } from '../../modules/loader';
+import { isNamed, speaksOf } from '../../names';
 import { fileOf, memberPath, type Call, type SourceFile } from '../../syntax/ast';
 import { importOf } from '../../syntax/scope';
 import { Evaluator, member, type Host, type Value } from '../../values';
@@ -17,7 +17,10 @@ function mayShapePath({ callee, arguments: args }: Call): boolean {
 
 /** What is awaited mostly comes from a server, and most helpers of a builder only make its query. */
 function seldomGivesRoute(call: Call, isInBuilder: boolean): boolean {
-  if (isForeignHook(call)) return true;
+  if (isWellKnown(importOf(call.callee)?.from ?? '')) return false;
+  // A hook that is given a link may decide how that is shown.
+  if (isForeignHook(call))
+    return !call.arguments.some((each) => isNamed(memberPath(each) ?? '', 'link'));
   if (isInDataFunction(call)) return false;
   return call.parent.type === 'AwaitExpression' || (isInBuilder && !mayShapePath(call));
 }

@@ -17,7 +17,7 @@ import {
   type Single,
   type Value,
 } from '../../values';
-import { leadingArguments } from '../calls';
+import { leadingArguments, routeKeyIn } from '../calls';
 import type { ClientSettings } from './client-settings';
 import { clientOf, requestOf } from './clients';
 import { entering, render, type Receiver } from './rendering';
@@ -35,7 +35,7 @@ export const keyIn = (value: Value, evaluator: Evaluator): Value =>
   value.kind === 'function'
     ? evaluator.call(
         value,
-        value.node.params.map((each) => unknown(each)),
+        value.node.params.map((each) => evaluator.evaluate(each)),
         value.node,
       )
     : value;
@@ -79,7 +79,8 @@ function receiversOfCall(
   const taken = lookUp(callee, ({ calls }) => calls);
   const argument = taken && args[taken.position ?? 0];
   if (argument) {
-    const url = taken.key === undefined ? argument : member(argument, taken.key, node);
+    const key = taken.keys && routeKeyIn(argument, taken.keys);
+    const url = key === undefined ? argument : member(argument, key, node);
     return [always({ type: 'url', kind: taken.travels, url })];
   }
   const instance = clientOf(callee);

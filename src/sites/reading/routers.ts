@@ -38,7 +38,7 @@ const DEFAULT_NAMES = ['router', 'Router'];
 export const isStandIn = (value: Value): boolean =>
   isNullish(value) ||
   knownText(value) === '' ||
-  (value.kind === 'object' && value.cells.size === 0);
+  (value.kind === 'object' && value.cells.size === 0 && !value.otherKeys);
 
 /** For the text filter. In any other file, a router is known only by the route that it is given. */
 export const mayHaveRouter = ({ routerObjects }: Options, text: string): boolean =>

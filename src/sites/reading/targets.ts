@@ -107,6 +107,16 @@ export function baseOf({ text, pieces }: Text, routers: Routers): WrittenTarget 
   return { url: asRoute(rest), text: rest, base: hasBasePath ? 'basePath' : 'origin' };
 }
 
+/** `/${router.locale}/a` leads where `/a` does. */
+function withoutLocale(whole: Text, routers: Routers): Text {
+  const [slash, locale, ...pieces] = whole.pieces;
+  const isLocalized =
+    slash?.text === '/' &&
+    /^\/./.test(whole.text.slice(2)) &&
+    isRouterField(locale?.hole, ['locale'], routers);
+  return isLocalized ? { kind: 'text', text: whole.text.slice(2), pieces } : whole;
+}
+
 /** In a page's own file, `router.pathname` and `router.route` are that page's pattern. */
 function withOwnPattern(value: Single, page: CurrentPage): Single {
   const patternFor = (hole: Value | undefined): string | undefined =>
@@ -163,7 +173,8 @@ const targetsOf = (value: Value, page: CurrentPage): Targets =>
     const single = withOwnPattern(option, page);
     if (single.kind === 'object') return targetsOfObject(single, single.node, page);
     if (single.kind !== 'text') return [always(undefined)];
-    return [always(baseOf(single, page.routers) ?? { url: asRoute(single), text: single })];
+    const text = withoutLocale(single, page.routers);
+    return [always(baseOf(text, page.routers) ?? { url: asRoute(text), text })];
   });
 
 export function pairsOf(href: Value, as: Value | undefined, page: CurrentPage): Option<Pair>[] {
