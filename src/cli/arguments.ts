@@ -15,6 +15,7 @@ Usage
 Options
   --strict                     check: use the strict rules
   --format text|json|github    check: how to print the findings
+  --unread                     check: list the places whose route could not be read
   --unlinked                   links: list the routes that nothing is seen to lead to
   --write                      relink: change the files, in place of printing a diff
   --json                       Print JSON
@@ -33,6 +34,7 @@ Exit status
 const FLAGS = {
   strict: { type: 'boolean' },
   format: { type: 'string' },
+  unread: { type: 'boolean' },
   unlinked: { type: 'boolean' },
   write: { type: 'boolean' },
   json: { type: 'boolean' },
@@ -47,7 +49,13 @@ const FLAGS = {
 } as const;
 
 /** The flags that only one command takes. */
-const OWNERS = { strict: 'check', format: 'check', unlinked: 'links', write: 'relink' };
+const OWNERS = {
+  strict: 'check',
+  format: 'check',
+  unread: 'check',
+  unlinked: 'links',
+  write: 'relink',
+};
 
 type Arguments = ReturnType<
   typeof util.parseArgs<{ options: typeof FLAGS; allowPositionals: true }>

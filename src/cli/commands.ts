@@ -10,12 +10,13 @@ import { isWithinLimits, splitUrl, withoutTrailingSlash } from '../routes/url';
 import { UsageError, type Flags } from './arguments';
 import { check } from './check/check';
 import { FORMATS, problemsIn } from './check/formats';
+import { formatUnread } from './check/gaps';
 import { explain, formatExplanation } from './explain';
 import { formatCounts, formatPlaces, formatUnlinked, isUnlinked, listLinks } from './links';
 import { fromCwd } from './place';
 import { formatRelinking, relink } from './relink/relink';
 import { formatRoutes, listRoutes } from './routes';
-import { appFilesAt, appOrRoots, rootsOf } from './scan';
+import { appFilesAt, appOrRoots, appsOf, belongsTo, codeAt } from './scan';
 import { printable, type Terminal } from './terminal';
 
 export interface Outcome {
@@ -59,15 +60,17 @@ function checkCommand({ operands, flags, options, terminal }: Invocation): Outco
   const format = FORMATS.get(name);
   if (!format) throw new UsageError(`--format takes text, json or github, not '${name}'.`);
   const paths = operands.length > 0 ? operands : ['.'];
-  const found = paths.flatMap((each) => appFilesAt(each, options));
+  const found = paths.flatMap((each) => codeAt(each, options));
   const files = [...new Map(found.map((file) => [file.path, file])).values()];
-  if (files.length === 0)
+  const apps = appsOf(files);
+  if (apps.length === 0)
     throw new NoAppError(
       `No code of a Pages Router app was found in ${paths.map((each) => path.resolve(each)).join(' or ')}.`,
     );
   // This refuses an app whose options are wrong.
-  for (const root of rootsOf(files)) openApp(root, options);
+  for (const { folders } of apps) openApp(folders.root, options);
   const report = check(files, flags.strict === true, terminal);
+  if (flags.unread) return { status: 0, text: print(flags, report.unread, formatUnread) };
   return { status: problemsIn(report) > 0 ? 1 : 0, text: format(report, terminal) };
 }
 
@@ -88,7 +91,7 @@ function linksCommand({ operands, flags, options, terminal }: Invocation): Outco
   if (wanted !== undefined && patterns?.length === 0) throw noSuchRoute(wanted, app);
 
   const { root } = app.folders;
-  const files = appFilesAt(root, options).filter((file) => file.app.folders.root === root);
+  const files = appFilesAt(root, options).filter((file) => belongsTo(file, app));
   const list = listLinks(app, files, terminal);
   const routes = list.routes.filter((each) =>
     flags.unlinked ? isUnlinked(each) : (patterns?.includes(each.pattern) ?? true),

@@ -32,7 +32,7 @@ export function listLinks(app: Manifest, files: readonly AppFile[], terminal: Te
   let unread = 0;
   scan(files, terminal, (path, file) => {
     if ('why' in file) return void unparsed.push(showPlace(placeIn(app, { file: path })));
-    unread += file.analysis.coverage().unread;
+    unread += file.analysis.coverage().unread.length;
     const lines = new Lines(file.text);
     const seen = new Set<string>();
     for (const { kind, at, routes: targets } of file.analysis.references()) {

@@ -5,7 +5,7 @@ import { placeIn, relativeTo, showPlace, type JsonPlace } from './place';
 import { table } from './table';
 
 /** The option that supplies what a key would have said. */
-const OPTION_FOR: Record<ConfigKey, string | null> = {
+export const OPTION_FOR: Record<ConfigKey, string | null> = {
   basePath: 'basePath',
   i18n: 'locales',
   rewrites: 'additionalRoutes',

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { failureOn } from '../analysis/failure';
 import { analyseFile, type AnalysedFile, type AppFile } from '../analysis/source-file';
 import { ownerOf } from '../manifest/find-app';
-import { manifestsFor } from '../manifest/load';
+import { isCheckedApp, manifestsFor } from '../manifest/load';
 import type { Manifest } from '../manifest/manifest';
 import { NoAppError, openApp } from '../manifest/open-app';
 import { Disk } from '../modules/disk';
@@ -13,8 +13,8 @@ import type { SyntaxFault } from '../syntax/parse';
 import { fromCwd } from './place';
 import type { Terminal } from './terminal';
 
-/** The code at or below a path that belongs to some app with a pages folder. */
-export function appFilesAt(given: string, options: AppOptions): AppFile[] {
+/** The code at or below a path. What belongs to no app with a pages folder has no `apps`. */
+export function codeAt(given: string, options: AppOptions): AppFile[] {
   const start = path.resolve(given);
   const disk = new Disk();
   const kind = disk.kind(start);
@@ -23,15 +23,23 @@ export function appFilesAt(given: string, options: AppOptions): AppFile[] {
   const cwd = kind === 'file' || ownerOf(start)?.kind === 'next' ? process.cwd() : start;
   const setup = { cwd, options, rootDirs: [] };
   const files = kind === 'file' ? [start].filter(isCode) : sourceFilesIn(start, isCode, disk);
-  return files.flatMap((file) => {
-    const [app] = manifestsFor(path.dirname(file), cwd, options);
-    return app?.folders.pagesDir ? { path: file, app, setup } : [];
+  return files.map((file) => {
+    const apps = manifestsFor(path.dirname(file), cwd, options);
+    return { path: file, apps: apps.some(isCheckedApp) ? apps : [], setup };
   });
 }
 
-export const rootsOf = (files: readonly AppFile[]): string[] => [
-  ...new Set(files.map(({ app }) => app.folders.root)),
-];
+export const appFilesAt = (given: string, options: AppOptions): AppFile[] =>
+  codeAt(given, options).filter(({ apps }) => apps.length > 0);
+
+/** The apps with a pages folder that some files are checked against. */
+export function appsOf(files: readonly AppFile[]): Manifest[] {
+  const all = files.flatMap(({ apps }) => apps).filter(isCheckedApp);
+  return [...new Map(all.map((app) => [app.folders.root, app])).values()];
+}
+
+export const belongsTo = ({ apps }: AppFile, app: Manifest): boolean =>
+  apps.every(({ folders }) => folders.root === app.folders.root);
 
 /** The app that a folder belongs to or, for a folder above the apps, their roots. */
 export function appOrRoots(dir: string, options: AppOptions): Manifest | string[] {
@@ -39,7 +47,9 @@ export function appOrRoots(dir: string, options: AppOptions): Manifest | string[
     return openApp(dir, options);
   } catch (error) {
     const isFolder = new Disk().kind(path.resolve(dir)) === 'folder';
-    const roots = isFolder ? rootsOf(appFilesAt(dir, options)) : [];
+    const roots = appsOf(isFolder ? appFilesAt(dir, options) : []).map(
+      ({ folders }) => folders.root,
+    );
     if (roots.length === 0 || roots.includes(ownerOf(path.resolve(dir))?.root ?? path.resolve(dir)))
       throw error;
     return roots;

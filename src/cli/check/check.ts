@@ -10,6 +10,7 @@ import { Lines, type Position } from '../lines';
 import { scan } from '../scan';
 import type { Terminal } from '../terminal';
 import { directivesIn } from './directives';
+import { gapsIn, type UnreadPlace } from './gaps';
 
 export interface Message extends Position {
   /** Null for a file that does not parse. */
@@ -36,8 +37,12 @@ export interface CheckReport {
   readonly results: readonly FileResult[];
   readonly files: number;
   readonly checked: number;
-  readonly unread: number;
+  readonly unread: readonly UnreadPlace[];
+  /** What weakened the check, in sentences. */
+  readonly gaps: readonly string[];
 }
+
+const LONGEST_TEXT = 100;
 
 const worded = ({ meta }: Rule, { messageId, data = {} }: Finding | Suggestion): string =>
   (meta.messages[messageId] ?? '').replace(
@@ -107,14 +112,23 @@ export function check(
   terminal: Terminal,
 ): CheckReport {
   const results: FileResult[] = [];
-  const totals = { files: files.length, checked: 0, unread: 0 };
-  scan(files, terminal, (path, file) => {
+  const owned = files.filter(({ apps }) => apps.length > 0);
+  const unread: UnreadPlace[] = [];
+  let checked = 0;
+  scan(owned, terminal, (path, file) => {
     const result = 'why' in file ? unparsed(path, file) : resultOf(path, file, isStrict);
     if (result) results.push(result);
     if ('why' in file) return;
-    const { checked, unread } = file.analysis.coverage();
-    totals.checked += checked;
-    totals.unread += unread;
+    const coverage = file.analysis.coverage();
+    checked += coverage.checked;
+    const lines = new Lines(coverage.unread.length > 0 ? file.text : '');
+    for (const { range } of coverage.unread) {
+      const text = file.text
+        .slice(...range)
+        .replace(/\s+/g, ' ')
+        .slice(0, LONGEST_TEXT);
+      unread.push({ file: path, line: lines.positionOf(range[0]).line, text });
+    }
   });
-  return { results, ...totals };
+  return { results, files: owned.length, checked, unread, gaps: gapsIn(files) };
 }

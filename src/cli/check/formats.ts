@@ -49,8 +49,9 @@ export const problemsIn = ({ results }: CheckReport): number =>
   results.reduce((sum, { messages }) => sum + messages.length, 0);
 
 function summary(report: CheckReport): string {
-  const { files, checked, unread } = report;
-  return `${counted(problemsIn(report), 'problem')}. Checked ${counted(checked, 'route')} in ${counted(files, 'file')}; ${unread} more could not be read.`;
+  const { files, checked, unread, gaps } = report;
+  const counts = `${counted(problemsIn(report), 'problem')}. Checked ${counted(checked, 'route')} in ${counted(files, 'file')}; ${unread.length} more could not be read.`;
+  return [...gaps.map(printable), counts].join('\n');
 }
 
 const forPeople = (report: CheckReport, terminal: Terminal): string =>

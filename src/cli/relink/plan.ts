@@ -10,7 +10,7 @@ import { isCode, sourceFilesIn } from '../../modules/source-files';
 import type { AppOptions } from '../../options/options';
 import type { Move } from '../../routes/move';
 import { Lines } from '../lines';
-import { appFilesAt, scan } from '../scan';
+import { appFilesAt, belongsTo, scan } from '../scan';
 import type { Terminal } from '../terminal';
 
 export interface FileChange {
@@ -121,9 +121,7 @@ export function planMove(
 ): Plan {
   const files = appFilesAt(root, options);
   const planner = new Planner();
-  const inApp = new Set(
-    files.filter((file) => file.app.folders.root === app.folders.root).map(({ path }) => path),
-  );
+  const inApp = new Set(files.filter((file) => belongsTo(file, app)).map(({ path }) => path));
   scan(files, terminal, (path, file) => {
     if ('why' in file)
       return void planner.leftovers.push({
