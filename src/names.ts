@@ -26,6 +26,11 @@ const VOCABULARY = {
   on: 'enabled visible show available published',
   former: 'old from legacy previous former deprecated',
   children: 'children route item submenu menu link page',
+  pathname: 'path pathname',
+  server: 'app application server router fastify webapp webserver httpserver subrouter',
+  merging:
+    'merge merger deepmerge mergedeep mergewith defaults defaultsdeep assign assignin extend',
+  notFound: 'notfound pagenotfound',
 };
 
 type Topic = keyof typeof VOCABULARY;

@@ -5,17 +5,9 @@ import { loadManifest } from '../../src/api';
 import { run } from '../../src/cli/run';
 import { fingerprint } from '../../src/manifest/fingerprint';
 import { casesIn, lint } from '../support/lint';
-import { SHOP, appWith, pages, type Files } from '../support/project';
+import { SHOP, appWith, pages } from '../support/project';
+import { agrees, type Row } from '../support/served';
 
-type Row = [name: string, files: Files, served: string, unserved: string];
-
-function agrees(...[, files, served, unserved]: Row) {
-  const root = appWith({ ...SHOP, ...files });
-  const urls = `${served} ${unserved}`.split(' ').filter(Boolean);
-  expect(urls.filter((url) => lint(root, `router.push(\`${url}\`)`).length > 0).join(' ')).toBe(
-    unserved,
-  );
-}
 const packageWith = (more: object) => ({
   'package.json': JSON.stringify({ dependencies: { next: '*' }, ...more }),
 });

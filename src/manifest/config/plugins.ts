@@ -2,6 +2,7 @@
 // were given, which is what they do to the keys that matter here, with the exceptions in libraries/.
 import { LIBRARIES, exportOf } from '../../libraries';
 import { LIMITS } from '../../limits';
+import { speaksOf } from '../../names';
 import { calleeName, type Node } from '../../syntax/ast';
 import {
   isUnset,
@@ -97,7 +98,7 @@ export class Plugins {
     const known = exportOf(callee);
     const fullName = origin?.root === 'package' ? `${origin.name}.${stepsOf(origin)}` : '';
     const style = known?.library.merges?.(known.origin.name);
-    const isMerger = style === 'first wins' || /merge|defaults|assign|extend/i.test(fullName);
+    const isMerger = style === 'first wins' || speaksOf(fullName, 'merging');
     if (isMerger && (objects.length > 0 || args[0]?.kind === 'list')) {
       // Defaults fill in behind what comes first.
       const isReversed = style === 'first wins' || /defaults|Left/.test(fullName);

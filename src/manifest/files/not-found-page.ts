@@ -2,13 +2,14 @@
 import type { Disk } from '../../modules/disk';
 import { parseIfHinted } from '../../modules/imports';
 import { readModule } from '../../modules/loader';
+import { speaksOf } from '../../names';
 import { followAliases } from '../../syntax/aliases';
 import { isFunction, memberPath, writtenEntry, type Node } from '../../syntax/ast';
 import { exportsOf } from '../../syntax/exports';
 import { importOf } from '../../syntax/scope';
 import { containsNode } from '../../syntax/walk';
 
-const NOT_FOUND = /404|not[-_]?found/i;
+const HINT = /404|not[-_]?found/i;
 /** Such a page is a few lines long, without its comments. */
 const LONGEST = 2000;
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
@@ -20,10 +21,13 @@ function holds(holder: Node, key: string, value: number | boolean): boolean {
   return literal?.type === 'Literal' && Number(literal.value) === Number(value);
 }
 
+const namesNotFound = (name: string): boolean =>
+  /(?<!\d)404(?!\d)/.test(name) || speaksOf(name, 'notFound');
+
 function isNotFound(name: Node): boolean {
   const { from = '', name: exported = '' } = importOf(name) ?? {};
   return (
-    NOT_FOUND.test(`${from} ${exported} ${memberPath(name) ?? ''}`) ||
+    namesNotFound(`${from} ${exported} ${memberPath(name) ?? ''}`) ||
     (from === 'next/error' && holds(name.parent ?? name, 'statusCode', 404))
   );
 }
@@ -39,7 +43,7 @@ const alwaysHolds = (owner: Node, isSign: (node: Node) => boolean): boolean =>
 export function onlyShowsNotFound(path: string, disk: Disk): boolean {
   const text = readModule(path, disk);
   const isShort = typeof text === 'string' && text.replace(COMMENT, '').length <= LONGEST;
-  const file = isShort && parseIfHinted(path, NOT_FOUND, disk);
+  const file = isShort && parseIfHinted(path, HINT, disk);
   if (!file) return false;
   const { named } = exportsOf(file);
   const data = named.get('getServerSideProps') ?? named.get('getStaticProps');
@@ -47,7 +51,7 @@ export function onlyShowsNotFound(path: string, disk: Disk): boolean {
 
   const page = named.get('default');
   if (!page) return false;
-  if (page.from !== undefined) return NOT_FOUND.test(page.from);
+  if (page.from !== undefined) return namesNotFound(page.from);
   if (importOf(page.node)) return isNotFound(page.node);
   return alwaysHolds(
     followAliases(page.node),

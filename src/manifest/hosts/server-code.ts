@@ -2,6 +2,7 @@
 // that is not understood, with all below it.
 import { hasHole, knownParts } from '../../holes';
 import { exportOf, isLibrary } from '../../libraries';
+import { speaksOf } from '../../names';
 import { regexSource, sourceBelow, wildcardSource } from '../../routes/dialects';
 import { localFunction } from '../../syntax/aliases';
 import {
@@ -132,7 +133,7 @@ function mountedBy(call: Call): Node[] {
 /** Whether a server is given a path that is only known at run time, among the values of a first argument. */
 function hidesPath(call: Call, first: readonly Single[]): boolean {
   const { object, method = '' } = methodCall(call) ?? {};
-  if (!object || !/app|server|router|fastify/i.test(memberPath(object) ?? '')) return false;
+  if (!object || !speaksOf(memberPath(object) ?? '', 'server')) return false;
   const hasHandler = call.arguments
     .slice(1)
     .some((each) => unwrap(each).type !== 'ObjectExpression');

@@ -1,5 +1,6 @@
 // What the code of a middleware does with a request.
 import { HOLE, SEGMENT_HOLE } from '../../holes';
+import { speaksOf } from '../../names';
 import {
   calleeName,
   enclosingFunction,
@@ -8,7 +9,7 @@ import {
   type Node,
   type SourceFile,
 } from '../../syntax/ast';
-import { containsName, containsNode, walk } from '../../syntax/walk';
+import { containsNode, walk } from '../../syntax/walk';
 import {
   knownText,
   member,
@@ -43,7 +44,9 @@ const originOf = (value: Value): string =>
   value.kind === 'unknown' ? `${value.origin.name}.${stepsOf(value.origin)}` : '';
 
 const isOwnPath = ({ hole, node }: Piece): boolean =>
-  hole !== undefined && (/path/i.test(originOf(hole)) || containsName(node, /path/i));
+  hole !== undefined &&
+  (speaksOf(originOf(hole), 'pathname') ||
+    containsNode(node, (each) => each.type === 'Identifier' && speaksOf(each.name, 'pathname')));
 
 function isError({ arguments: [, options] }: Call, evaluator: Evaluator): boolean {
   const status = options && member(evaluator.evaluate(options), 'status', options);
