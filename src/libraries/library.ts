@@ -86,6 +86,8 @@ export interface Library {
     readonly rewriteOption?: string;
     /** It lays the config over Next's defaults. */
     readonly addsDefaults?: boolean;
+    /** An object in its list is what a plugin gave, and is laid over the config. */
+    readonly takesApplied?: boolean;
   };
   /** How it merges objects, where that is not into a copy with the last one winning. */
   readonly merges?: (specifier: string) => 'in place' | 'first wins' | undefined;

@@ -1,7 +1,7 @@
-// https://github.com/cyrilwanner/next-compose-plugins#usage
+// https://github.com/cyrilwanner/next-compose-plugins/blob/master/src/compose.js
 import type { Library } from './library';
 
 export const nextComposePlugins: Library = {
   modules: ['next-compose-plugins'],
-  plugin: { addsDefaults: true },
+  plugin: { addsDefaults: true, takesApplied: true },
 };

@@ -46,7 +46,7 @@ const looksLikeConfig = (value: Value): boolean =>
 /** `withSomething(…)`, or the nameless second call of `plugin(options)(config)`. */
 const isPluginName = (name: string): boolean => name === '' || /^with[A-Z]/.test(name);
 
-/** A plugin in a composer's list: a function of the project or of a package, and what is set along with it. */
+/** A plugin in a composer's list: a function, or the config that one gave, and what is set along with it. */
 interface Listed {
   readonly plugin: Single;
   readonly settings?: Value;
@@ -56,7 +56,8 @@ interface Listed {
 export function pluginsIn(values: readonly Value[], isInList = false, depth = 0): Listed[] {
   if (depth > LIMITS.recursion) return [];
   return values.flatMap(singlesOf).flatMap((single): Listed[] => {
-    if (single.kind === 'function') return [{ plugin: single }];
+    if (single.kind === 'function' || (single.kind === 'object' && isInList))
+      return [{ plugin: single }];
     if (single.kind === 'list') {
       const [first, second, ...phases] = itemsOf(single);
       if (!isInList || !first) return pluginsIn(itemsOf(single), true, depth + 1);
@@ -150,7 +151,14 @@ export class Plugins {
     return pluginsIn([
       callee,
       ...(takesPlugins ? args : args.slice(0, args.indexOf(config))),
-    ]).reduce((built, listed) => this.apply(listed, built, call), start);
+    ]).reduce((built, listed) => {
+      const isApplied = known?.library.plugin?.takesApplied && isObject(listed.plugin);
+      return this.apply(
+        listed,
+        isApplied ? this.tools.model('spread', [built, listed.plugin], node) : built,
+        call,
+      );
+    }, start);
   }
 
   private note(plugin: Value, node: Node): void {

@@ -1,0 +1,35 @@
+import { describe, it } from 'vitest';
+import { agrees, type Row } from '../support/served';
+
+describe('a plugin that is given already applied', () => {
+  it.each<Row>([
+    ...['APPLIED', '[APPLIED]', "require('b'), APPLIED, require('c')({ enabled: true })"].map(
+      (list): Row => [
+        list,
+        {
+          'next.config.js': `const withA = require('a'); module.exports = require('next-compose-plugins')([${list.replace('APPLIED', "withA({ rewrites: () => [{ source: '/a', destination: '/' }] })")}], { redirects: () => [{ source: '/b', destination: '/' }] })`,
+        },
+        '/a /b',
+        '/magazine',
+      ],
+    ),
+    [
+      'is not one that waits for its config',
+      {
+        'next.config.js':
+          "module.exports = require('next-compose-plugins')([[require('next-a')(), { redirects: () => [{ source: '/a', destination: '/' }] }]])",
+      },
+      '/a',
+      '/b',
+    ],
+    [
+      "is no item of another plugin's list",
+      {
+        'next.config.js':
+          "module.exports = require('a').withA({ reactStrictMode: true }, [{ redirects: () => [{ source: '/a', destination: '/' }] }])",
+      },
+      '',
+      '/a',
+    ],
+  ])('%s', agrees);
+});
