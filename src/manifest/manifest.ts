@@ -4,6 +4,7 @@ import type { Disk } from '../modules/disk';
 import { readJson, scriptsOf } from '../modules/json';
 import { wildcardSource } from '../routes/dialects';
 import { mayMatch } from '../routes/hole-match';
+import { looksLikeLocale } from '../routes/locale';
 import { insert, match, staticChild, type Trie } from '../routes/trie';
 import { decode, segmentsOf } from '../routes/url';
 import { scanApp } from './files/app-files';
@@ -17,7 +18,6 @@ import { CONFIG_NAMES } from './find-app';
 
 /** Next.js answers these even when the app has no file for them. */
 export const ERROR_PAGES = ['/404', '/500', '/_error'];
-const LOCALE_LIKE = /^(?:[a-z]{2,3}(?:[-_][a-z\d]{2,8})*|default)$/i;
 
 export interface AppFolders {
   readonly root: string;
@@ -137,7 +137,7 @@ export class Manifest {
     const isPossible = (): boolean =>
       hasHole(first)
         ? !this.knows('i18n') || this.config.locales.some((locale) => mayEqual(first, locale))
-        : !this.knows('i18n') && LOCALE_LIKE.test(first);
+        : !this.knows('i18n') && looksLikeLocale(first);
     if (!this.isLocale(first) && !(orPossible && isPossible())) return undefined;
     const rest = end < 0 ? '/' : whole.slice(end);
     return { prefix: `/${first}`, path: rest };

@@ -33,3 +33,14 @@ describe('a plugin that is given already applied', () => {
     ],
   ])('%s', agrees);
 });
+
+describe('locales that cannot be read', () => {
+  it.each<Row>([
+    [
+      'are no slugs',
+      { 'next.config.js': 'module.exports = { i18n: { locales: load() } }' },
+      '/fr /pt-BR /zh-Hant-TW/contact /es-419 /fil-PH /es-latam /en_us',
+      '/how-it-works /our-team /my-account /get-started/contact',
+    ],
+  ])('%s', agrees);
+});
