@@ -44,3 +44,36 @@ describe('locales that cannot be read', () => {
     ],
   ])('%s', agrees);
 });
+
+describe('an ignore rule', () => {
+  it.each<Row>([
+    ...[
+      'public/*',
+      'public/**',
+      '/public/**/*',
+      'public/*.*',
+      '**/public/**/*.*',
+      'public/*/',
+      'public/*/*',
+      'public/[a-z]*',
+    ].map((rule): Row => [
+      rule,
+      { '.gitignore': `${rule}\npublic/sw.js` },
+      '/sw.js',
+      '/a.pdf /a/b.pdf /magazine',
+    ]),
+    ['*.* in public/', { 'public/.gitignore': '*.*' }, '', '/a.pdf'],
+    [
+      'for a folder or a type',
+      { '.gitignore': 'public/made/*\npublic/*.xml' },
+      '/made/a.pdf /a.xml',
+      '/a.pdf',
+    ],
+    [
+      'for a feed in any folder',
+      { '.gitignore': '**/sitemap*.xml\n**/*.pdf' },
+      '/sitemap.xml /sitemap-0.xml',
+      '/a.pdf',
+    ],
+  ])('%s', agrees);
+});

@@ -8,7 +8,7 @@ import type { Unread } from '../route';
 
 /** A name that no rule means on purpose. */
 const PROBE = 'zq9-probe';
-const FEED = /^(?:sitemap|robots|rss|feed|atom)[^/]*$/;
+const FEED = /^(?:\*\*\/)?\*?(?:sitemap|robots|rss|feed|atom)[^/]*$/;
 
 const linesOf = ({ text }: IgnoreFile): string[] =>
   text
@@ -26,6 +26,10 @@ function rulesAbout(folder: string, isAbout: (line: string) => boolean, disk: Di
   }));
 }
 
+/** A rule of wildcards only, such as `public/*.*`, says nothing of what the build writes. */
+const namesSomething = (line: string): boolean =>
+  /^!|[\p{L}\d]/u.test(line.replace(/^(?!!).*?\bpublic\/|\[[^\]]*\]/g, ''));
+
 const fileAt = (folder: string, url: string): string =>
   path.join(folder, decode(url).split(ANY_HOLE).join('0'));
 
@@ -36,15 +40,8 @@ export class GeneratedPublicFiles {
     private readonly folder: string,
     private readonly disk: Disk,
   ) {
-    const takesAll = (file: IgnoreFile, text: string): boolean =>
-      new Ignored([{ ...file, text }], disk).has(path.join(folder, PROBE));
     const files = rulesAbout(folder, (line) => /public\/./.test(line) || FEED.test(line), disk).map(
-      (file) => ({
-        ...file,
-        text: linesOf(file)
-          .filter((line) => !takesAll(file, line))
-          .join('\n'),
-      }),
+      (file) => ({ ...file, text: linesOf(file).filter(namesSomething).join('\n') }),
     );
     this.ignored = new Ignored(files, disk);
   }
@@ -54,7 +51,7 @@ export class GeneratedPublicFiles {
     return this.ignored.files
       .flatMap(linesOf)
       .flatMap((line) =>
-        line.startsWith('!') ? [] : `/${line.replace(/^(?:.*?public)?\/|\/$/g, '')}`,
+        line.startsWith('!') ? [] : `/${line.replace(/^(?:.*?public|\*\*)?\/|\/$/g, '')}`,
       );
   }
 
