@@ -1,5 +1,6 @@
 import type * as PathToRegexp from 'path-to-regexp';
-import { hasHole, knownEnd, knownStart } from '../holes';
+import { hasHole, knownEnd, knownParts, knownStart } from '../holes';
+import { mayEndWith, mayStartWith, staysInSegment } from './expressions';
 import { mayMatch } from './hole-match';
 import { trieOf, type Trie } from './trie';
 import { decode, withoutTrailingSlash } from './url';
@@ -8,7 +9,6 @@ const library = (): typeof PathToRegexp => require('path-to-regexp') as typeof P
 
 const SYNTAX = /[:({*+?\\]/;
 const PROBE = '/zq9-probe';
-const ONE_SEGMENT = '[^\\/#\\?]+?';
 
 /** Next.js bundles an older path-to-regexp, which takes a repeat without a prefix, and parameters side by side. */
 const inCurrentSyntax = (text: string): string =>
@@ -94,7 +94,11 @@ export class Source {
     const ours = typeof last === 'string' ? withoutTrailingSlash(last).toLowerCase() : '';
     const theirs = knownEnd(withoutTrailingSlash(lower));
     const endsAlike = ours === '/' || ours.endsWith(theirs) || theirs.endsWith(ours);
-    return endsAlike && mayMatch((this.outline ??= trieOf(outlineOf(tokens))), lower);
+    // An expression may be written for the encoded form.
+    const fits =
+      /[^!-$&-~]/.test(knownParts(path).join('')) ||
+      (mayStartWith(tokens, start) && mayEndWith(tokens, theirs));
+    return endsAlike && fits && mayMatch((this.outline ??= trieOf(outlineOf(tokens))), lower);
   }
 }
 
@@ -107,8 +111,7 @@ function outlineOf(tokens: readonly PathToRegexp.Token[]): string {
       continue;
     }
     outline += token.prefix;
-    const staysInSegment = token.pattern === ONE_SEGMENT || !/[./^]|\\[DSW]/.test(token.pattern);
-    if (token.modifier || token.suffix || !staysInSegment) {
+    if (token.modifier || token.suffix || !staysInSegment(token)) {
       outline = `${outline.slice(0, outline.lastIndexOf('/'))}/[[...rest]]`;
       break;
     }

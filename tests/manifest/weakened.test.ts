@@ -77,3 +77,27 @@ describe('an ignore rule', () => {
     ],
   ])('%s', agrees);
 });
+
+describe('a source with an expression', () => {
+  it.each<Row>([
+    ...[
+      [
+        '/:user(@[a-z]+)/lists/:slug',
+        '/@ada/lists/${id} /${user}/lists/a /@${user}/lists/a',
+        '/account/${id}/other',
+      ],
+      ['/:user(@[^/]+)/:slug', '/@ada/${id}', '/magazine/${id}'],
+      ['/:lang(en|de)?/old/:slug', '/old/${id} /de/old/${id}', '/fr/old/${id} /magazine/${id}'],
+      ['/shop/:id/:tab(news|faq)', '/shop/${id}/faq /shop/${id}/${tab}', '/shop/${id}/other'],
+      ['/:rest((?!magazine).*)', '/other/${id} /mag${id}', '/magazine/${id}'],
+      ['/n/:ids(\\d+)+/:slug', '/n/1/2/${id} /n/1/a${id}', '/n/a/${id}'],
+    ].map(([source = '', served = '', unserved = '']): Row => [
+      source,
+      {
+        'next.config.js': `module.exports = { rewrites: () => [${JSON.stringify({ source, destination: 'https://a.test' })}] }`,
+      },
+      served,
+      unserved,
+    ]),
+  ])('%s', agrees);
+});
