@@ -7,6 +7,7 @@ import { fillDestination } from '../routes/source';
 import { match, type Trie } from '../routes/trie';
 import { splitUrl, withPrefix, withoutTrailingSlash } from '../routes/url';
 import { GeneratedPages, GeneratedPublicFiles } from './files/generated';
+import { onlyShowsNotFound } from './files/not-found-page';
 import { publicTrie, routesIn } from './files/public-files';
 import { readNetlifyRoutes } from './hosts/netlify';
 import { reservedPrefixOf } from './hosts/reserved';
@@ -108,11 +109,21 @@ export class OtherRoutes {
       ...this.server().routes,
       ...this.app.config.routes.filter((route) => this.canMatch(route)),
       ...this.additional,
-    ].filter(({ source, conditional, pattern }) => {
+    ].filter((route) => {
+      const { source, conditional, pattern } = route;
+      if (this.leadsToNotFound(route)) return false;
       const onlyFixesSlashes = pattern.endsWith('/') && this.app.config.trailingSlash !== true;
       return !source.isCatchAll || !(conditional === true || onlyFixesSlashes);
     });
   });
+
+  private leadsToNotFound({ source, destination = '' }: CustomRoute): boolean {
+    const whole = withoutTrailingSlash(splitUrl(destination).path);
+    const path = this.app.splitLocale(whole)?.path ?? whole;
+    if (/^\/(?:404(?:\.html)?|_error)$/.test(path)) return true;
+    const file = /^\/[^:]+$/.test(path) && source.isCatchAll && this.app.match(path)?.file;
+    return typeof file === 'string' && onlyShowsNotFound(file, this.disk);
+  }
 
   /** A source meets the encoded path, and only after Next.js has redirected a trailing slash away. */
   private canMatch({ pattern, isInFront }: CustomRoute): boolean {

@@ -101,3 +101,23 @@ describe('a source with an expression', () => {
     ]),
   ])('%s', agrees);
 });
+
+describe('a fallback rewrite', () => {
+  it.each<Row>([
+    ...[
+      ['/404', ''],
+      ['/404?from=:rest*', ''],
+      ['/gone', ''],
+      ['/contact', '/magazine'],
+      ['https://a.test/404', '/magazine'],
+    ].map(([to = '', served = '']): Row => [
+      `to ${to}`,
+      {
+        'pages/gone.js': "export { default } from './404'",
+        'next.config.js': `module.exports = { rewrites: () => ({ fallback: [{ source: '/:rest*', destination: '${to}' }] }) }`,
+      },
+      served,
+      served ? '' : '/magazine',
+    ]),
+  ])('%s', agrees);
+});
