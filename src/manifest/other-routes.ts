@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { HOLE, SEGMENT_HOLE } from '../holes';
 import { LIMITS } from '../limits';
 import type { Disk } from '../modules/disk';
@@ -9,10 +9,9 @@ import { splitUrl, withPrefix, withoutTrailingSlash } from '../routes/url';
 import { GeneratedPages, GeneratedPublicFiles } from './files/generated';
 import { onlyShowsNotFound } from './files/not-found-page';
 import { publicTrie, routesIn } from './files/public-files';
-import { readNetlifyRoutes } from './hosts/netlify';
+import { readHosts } from './hosts/hosts';
 import { reservedPrefixOf } from './hosts/reserved';
 import { readServer, type Server } from './hosts/server';
-import { readVercelRoutes } from './hosts/vercel';
 import type { Manifest } from './manifest';
 import { findMiddleware, readMiddleware, type Middleware } from './middleware/middleware';
 import { nextVersion } from './next-version';
@@ -54,6 +53,8 @@ export class OtherRoutes {
     readServer(this.app.folders.packageFile, this.startsSomeRoute, this.disk),
   );
 
+  private readonly hosts = once(() => readHosts(this.app.folders, this.disk));
+
   /** `public/`, the older `static/`, and the folders that a custom server serves. */
   readonly files = once((): Trie<Route>[] => {
     const { root } = this.app.folders;
@@ -89,6 +90,7 @@ export class OtherRoutes {
   /** All that could not be read, of next.config and beside it. */
   readonly unread = once((): Unread[] => [
     ...this.app.config.unread,
+    ...this.hosts().unread,
     ...this.server().unread,
     ...[this.generatedPages()?.doubt ?? []].flat(),
   ]);
@@ -100,12 +102,8 @@ export class OtherRoutes {
 
   /** The rewrites, redirects and server routes that can serve a URL. A catch-all behind a condition excuses nothing. */
   readonly customRoutes = once((): readonly CustomRoute[] => {
-    const { root, packageFile } = this.app.folders;
     return [
-      ...[...new Set([root, dirname(packageFile)])].flatMap((folder) => [
-        ...readVercelRoutes(folder, this.disk),
-        ...readNetlifyRoutes(folder, this.disk),
-      ]),
+      ...this.hosts().routes,
       ...this.server().routes,
       ...this.app.config.routes.filter((route) => this.canMatch(route)),
       ...this.additional,

@@ -4,7 +4,6 @@ import type { Disk } from '../../modules/disk';
 import { projectFiles } from '../../modules/host';
 import { loadImport } from '../../modules/loader';
 import { sourceOf, type Node, type SourceFile } from '../../syntax/ast';
-import { exportsOf } from '../../syntax/exports';
 import {
   Evaluator,
   member,
@@ -17,6 +16,7 @@ import {
 } from '../../values';
 import { placeOf } from '../place';
 import type { ConfigKey, Unread } from '../route';
+import { defaultExportOf } from './exported';
 import { isInModel, modelsFile, type Model } from './models';
 import { Plugins, pluginsIn } from './plugins';
 
@@ -64,7 +64,9 @@ export class ConfigValues {
       model: (name, args, node) => this.model(name, args, node),
       sibling: (name) => {
         const imported = loadImport(`./${name}`, file.path, disk);
-        return imported.kind === 'file' ? this.exportOf(imported.file) : undefined;
+        return imported.kind === 'file'
+          ? defaultExportOf(imported.file, this.evaluator)
+          : undefined;
       },
     });
     this.evaluator = Evaluator.create({
@@ -72,14 +74,8 @@ export class ConfigValues {
       ...projectFiles(disk),
       guessCall: (call) => this.plugins.guessCall(call),
     });
-    this.configs = [...new Set(this.unwrap(this.exportOf(file), 0))];
+    this.configs = [...new Set(this.unwrap(defaultExportOf(file, this.evaluator), 0))];
     this.plugins.isBuilding = false;
-  }
-
-  private exportOf(file: SourceFile): Value {
-    const module = this.evaluator.module(file);
-    const { isEsModule, named } = exportsOf(file);
-    return isEsModule || named.has('default') ? member(module, 'default', file.program) : module;
   }
 
   private model(name: Model, args: readonly Value[], node: Node): Value {
