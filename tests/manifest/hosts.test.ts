@@ -1,4 +1,6 @@
-import { describe, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { lint } from '../support/lint';
+import { appWith } from '../support/project';
 import { agrees, type Row } from '../support/served';
 
 describe('Vercel', () => {
@@ -47,4 +49,53 @@ export const config = { redirects: [...OLD.map((source) => ({ source, destinatio
       '/magazine',
     ],
   ])('%s', agrees);
+});
+
+describe('the functions of Netlify', () => {
+  it.each<Row>([
+    [
+      'in netlify.toml',
+      {
+        'netlify.toml':
+          '[[edge_functions]]\npath = "/geo/*"\n[[edge_functions]]\npattern = "^/n/[0-9]+$"\n[[edge_functions]]\npath = "/*"\n# path = "/magazine"',
+      },
+      '/geo/a /n/1',
+      '/n/a /magazine',
+    ],
+    [
+      'in their code',
+      {
+        'netlify/edge-functions/a.ts':
+          "const A = '/a'; export const config = { path: [A, '/b/:id'], excludedPath: '/c' }",
+        'netlify/functions/d/d.mts': "export const config = { path: '/d' }",
+      },
+      '/a /b/1 /d',
+      '/c',
+    ],
+    [
+      'in a folder that is named',
+      {
+        'netlify.toml': '[build]\nedge_functions = "edge"',
+        'edge/a.ts': "export const config = { path: '/a' }",
+        'lib/b.ts': "export const config = { path: '/b' }",
+      },
+      '/a',
+      '/b',
+    ],
+  ])('%s', agrees);
+});
+
+it.each([
+  ['base = "site/"', 0],
+  ['', 0],
+  ['base = "blog"', 1],
+])('netlify.toml above the app, with `%s`', (base, reports) => {
+  const root = appWith({
+    '.git/HEAD': '',
+    'package.json': '{}',
+    'site/package.json': '{ "dependencies": { "next": "*" } }',
+    'site/pages/index.js': '',
+    'netlify.toml': `[build]\n${base}\n[[redirects]]\nfrom = "/plans"\nto = "/"`,
+  });
+  expect(lint(root, "router.push('/plans')", { file: 'site/ui/menu.js' })).toHaveLength(reports);
 });

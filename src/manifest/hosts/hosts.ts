@@ -3,6 +3,7 @@ import type { Disk } from '../../modules/disk';
 import type { AppFolders } from '../manifest';
 import type { CustomRoute, Unread } from '../route';
 import { readNetlifyRoutes } from './netlify';
+import { readNetlifyFunctions } from './netlify-functions';
 import { readVercel } from './vercel';
 import { readVercelFunctions } from './vercel-functions';
 
@@ -19,6 +20,7 @@ export function readHosts(
       ...vercel.routes,
       ...readVercelFunctions(folder, disk),
       ...readNetlifyRoutes(folder, disk),
+      ...readNetlifyFunctions(folder, disk),
     );
     unread.push(...vercel.unread);
   }

@@ -1,10 +1,10 @@
 // `_redirects`, which Cloudflare Pages reads too, and netlify.toml.
 import path from 'node:path';
 import type { Disk } from '../../modules/disk';
-import { workspaceRoot } from '../../modules/workspace';
 import { wildcardSource } from '../../routes/dialects';
 import { withoutTrailingSlash } from '../../routes/url';
 import { IN_FRONT, customRoute, type CustomRoute } from '../route';
+import { findNetlifyTomls, tablesOf, valueIn } from './netlify-toml';
 
 interface Rule {
   readonly from?: string;
@@ -29,25 +29,20 @@ function rulesOfRedirects(text: string): Rule[] {
   });
 }
 
-/** Three keys of one table are all that is needed, and TOML's parsers ask for Node.js 18. */
-function rulesOfToml(text: string): Rule[] {
-  const tables = text.matchAll(
-    /^\s*?\[\[(?:[\w.-]+\.)?redirects\]\]([^]*?)(?=^\s*\[(?!redirects\.)|(?![^]))/gm,
-  );
-  return [...tables].map(({ 1: body = '', index }) => {
-    const read = (key: string): string | undefined =>
-      new RegExp(`^\\s*${key}\\s*=\\s*['"]?([^'"\\s]+)`, 'm').exec(body)?.[1];
-    const conditional = /^\s*(?:\[redirects\.)?(?:conditions|query)\b/m.test(body);
-    const line = text.slice(0, text.indexOf('[', index)).split('\n').length;
-    return { from: read('from'), to: read('to'), status: read('status'), conditional, line };
-  });
-}
+const rulesOfToml = (text: string): Rule[] =>
+  tablesOf(text, 'redirects').map((table) => ({
+    from: valueIn(table, 'from'),
+    to: valueIn(table, 'to'),
+    status: valueIn(table, 'status'),
+    conditional: /^\s*(?:\[redirects\.)?(?:conditions|query)\b/m.test(table.body),
+    line: table.line,
+  }));
 
 export function readNetlifyRoutes(root: string, disk: Disk): CustomRoute[] {
   const files = new Set([
     path.join(root, 'public', '_redirects'),
     path.join(root, '_redirects'),
-    ...[root, workspaceRoot(root, disk) ?? root].map((folder) => path.join(folder, 'netlify.toml')),
+    ...findNetlifyTomls(root, disk),
   ]);
   return [...files].flatMap((file) => {
     const text = disk.text(file) ?? '';
