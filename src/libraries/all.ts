@@ -6,6 +6,7 @@ export * from './mergers';
 export * from './next-auth';
 export * from './next-compose-plugins';
 export * from './next-router-mock';
+export * from './next-sitemap';
 export * from './next-translate-routes';
 export * from './next-translate';
 export * from './next';

@@ -97,4 +97,11 @@ export interface Library {
   readonly server?: 'hands over' | 'hides routes';
   /** The marks of a project whose `pages` folder Next.js does not serve. */
   readonly project?: { readonly dependencies: readonly string[]; readonly configStem: string };
+  /** A command that writes files into `public/` when the app is built. */
+  readonly writes?: {
+    readonly command: string;
+    readonly configFiles: readonly string[];
+    /** As rules of a .gitignore in `public/`. An option is its text, or else whether it may be set. */
+    readonly files: (option: (name: string) => string | boolean) => string[];
+  };
 }

@@ -9,6 +9,7 @@ import { splitUrl, withPrefix, withoutTrailingSlash } from '../routes/url';
 import { GeneratedPages, GeneratedPublicFiles } from './files/generated';
 import { onlyShowsNotFound } from './files/not-found-page';
 import { publicTrie, routesIn } from './files/public-files';
+import { toolOutput } from './files/tool-output';
 import { readHosts } from './hosts/hosts';
 import { reservedPrefixOf } from './hosts/reserved';
 import { readServer, type Server } from './hosts/server';
@@ -67,7 +68,12 @@ export class OtherRoutes {
   });
 
   readonly generatedFiles = once(
-    () => new GeneratedPublicFiles(join(this.app.folders.root, 'public'), this.disk),
+    () =>
+      new GeneratedPublicFiles(
+        join(this.app.folders.root, 'public'),
+        toolOutput(this.app.folders.packageFile, this.disk),
+        this.disk,
+      ),
   );
 
   readonly generatedPages = once((): GeneratedPages | undefined => {

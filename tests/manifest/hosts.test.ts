@@ -99,3 +99,27 @@ it.each([
   });
   expect(lint(root, "router.push('/plans')", { file: 'site/ui/menu.js' })).toHaveLength(reports);
 });
+
+describe('next-sitemap', () => {
+  it.each<Row>([
+    [
+      'writes a sitemap',
+      { 'next-sitemap.config.js': 'module.exports = { siteUrl }' },
+      '/sitemap.xml /sitemap-0.xml',
+      '/robots.txt /sitemp.xml',
+    ],
+    [
+      'follows its options',
+      {
+        'package.json': JSON.stringify({
+          dependencies: { next: '*' },
+          scripts: { postbuild: 'next-sitemap --config map.mjs' },
+        }),
+        'map.mjs': "export default { sitemapBaseFileName: 'map', generateRobotsTxt: true }",
+      },
+      '/map.xml /robots.txt',
+      '/sitemap.xml',
+    ],
+    ['writes nothing where it is not used', {}, '', '/sitemap.xml'],
+  ])('%s', agrees);
+});

@@ -38,12 +38,13 @@ export class GeneratedPublicFiles {
 
   constructor(
     private readonly folder: string,
+    written: readonly string[],
     private readonly disk: Disk,
   ) {
     const files = rulesAbout(folder, (line) => /public\/./.test(line) || FEED.test(line), disk).map(
       (file) => ({ ...file, text: linesOf(file).filter(namesSomething).join('\n') }),
     );
-    this.ignored = new Ignored(files, disk);
+    this.ignored = new Ignored([...files, { folder, text: written.join('\n') }], disk);
   }
 
   /** The rules, as paths. Those of nested .gitignore files are not listed. */
