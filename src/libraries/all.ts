@@ -1,3 +1,4 @@
+export * from './auth0';
 export * from './axios';
 export * from './browser';
 export * from './ky';
@@ -5,6 +6,7 @@ export * from './locale-middleware';
 export * from './mergers';
 export * from './next-auth';
 export * from './next-compose-plugins';
+export * from './next-firebase-auth-edge';
 export * from './next-router-mock';
 export * from './next-sitemap';
 export * from './next-translate-routes';

@@ -104,4 +104,13 @@ export interface Library {
     /** As rules of a .gitignore in `public/`. An option is its text, or else whether it may be set. */
     readonly files: (option: (name: string) => string | boolean) => string[];
   };
+  /** The paths that it answers in middleware. */
+  readonly answers?: {
+    /** The functions that take its options. */
+    readonly exports: readonly string[];
+    /** The method of their result that the middleware must use. */
+    readonly method?: string;
+    /** The options that name a path, each with its default. A dot leads into an object. */
+    readonly options: Readonly<Record<string, string | undefined>>;
+  };
 }

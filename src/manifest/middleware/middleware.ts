@@ -18,6 +18,7 @@ import { walkFolder } from '../files/folders';
 import { isAtLeast, type VersionRange } from '../next-version';
 import { pathsMentionedIn, placeOf, type Place } from '../place';
 import { customRoute, type CustomRoute } from '../route';
+import { libraryPaths } from './library-paths';
 import { isUnconditional, readResponses, type Responses } from './responses';
 import { sourceOfTest, testedPaths } from './tested-paths';
 
@@ -144,6 +145,8 @@ function readEntry(
     const source = sourceOfTest(tested, servesBelow);
     if (source) add(source, placeOf(tested.node));
   }
+
+  for (const each of libraryPaths(files, disk)) add(literalSource(each.path), placeOf(each.node));
 
   const matchers = matcher ? [matcher] : readMatchers(entry, evaluator);
   // Beside a matcher that takes everything, the narrow ones say nothing.
