@@ -29,3 +29,63 @@ export const middleware = (req) => authMiddleware(req, { ...options, handleInval
     ],
   ])('%s', agrees);
 });
+
+const GUARD = "return NextResponse.redirect(new URL('/enter', req.url))";
+const PROXY = 'return NextResponse.rewrite(new URL(pathname, process.env.BACKEND))';
+const middleware = (body: string, before = '') => ({
+  'middleware.ts': `${before}\nexport async function middleware(req) { const { pathname } = req.nextUrl; ${body} }`,
+});
+
+describe('middleware', () => {
+  it.each<Row>([
+    [
+      'with a proxy behind an early return',
+      middleware(`if (!pathname.startsWith('/account/')) return; ${PROXY}`),
+      '/account/other',
+      '/other',
+    ],
+    [
+      'with the test in a constant',
+      middleware(`const isOurs = pathname.startsWith('/account/'); if (!isOurs) return; ${PROXY}`),
+      '/account/other',
+      '/other',
+    ],
+    [
+      'with a guard behind an early return',
+      middleware(`if (!pathname.startsWith('/account/')) return; if (!token) ${GUARD}`),
+      '',
+      '/account/other',
+    ],
+    [
+      'that answers with fetch',
+      middleware("if (pathname.startsWith('/account/')) return await fetch(CRM + pathname, req)"),
+      '/account/other',
+      '/other',
+    ],
+    [
+      'that only asks with fetch',
+      middleware(
+        `if (pathname.startsWith('/account/') && !(await ask('/me'))) ${GUARD}`,
+        "const ask = (path) => fetch(API + path); export const config = { matcher: '/account/:rest*' }",
+      ),
+      '',
+      '/account/other',
+    ],
+    [
+      'that tests a segment',
+      middleware(
+        "const [, first, code] = pathname.split('/'); if (first === 'go' && code !== 'x') return NextResponse.redirect(`https://a.test/${code}`)",
+      ),
+      '/go/a',
+      '/gone/a /x/a',
+    ],
+    [
+      'that guards a segment',
+      middleware(
+        `const [first] = pathname.split('/').filter(Boolean); if (first === 'account' && !token) ${GUARD}`,
+      ),
+      '',
+      '/account/other',
+    ],
+  ])('%s', agrees);
+});

@@ -72,7 +72,7 @@ export function readServer(
     // Plain `http`, and a catch-all that looks at the path before it hands over.
     const handsOver = isStart || containsName(file.program, /^render$/);
     for (const tested of handsOver ? testedPaths(file, evaluator) : []) {
-      const source = sourceOfTest(tested, !startsSomeRoute(tested.path));
+      const source = !tested.isSegment && sourceOfTest(tested, !startsSomeRoute(tested.path));
       if (source)
         server.routes.push(
           customRoute(source, { kind: 'server', ...IN_FRONT, ...placeOf(tested.node) }),

@@ -9,7 +9,7 @@ import { parseModule } from '../../modules/loader';
 import { literalSource, sourceBelow, wildcardSource } from '../../routes/dialects';
 import { Source } from '../../routes/source';
 import { pathOf } from '../../routes/url';
-import { enclosingFunction, isWithin, type Node, type SourceFile } from '../../syntax/ast';
+import { enclosingFunction, fileOf, type SourceFile } from '../../syntax/ast';
 import { exportsOf } from '../../syntax/exports';
 import { specifiersOf } from '../../syntax/imports';
 import { containsName } from '../../syntax/walk';
@@ -19,8 +19,9 @@ import { isAtLeast, type VersionRange } from '../next-version';
 import { pathsMentionedIn, placeOf, type Place } from '../place';
 import { customRoute, type CustomRoute } from '../route';
 import { libraryPaths } from './library-paths';
-import { isUnconditional, readResponses, type Responses } from './responses';
-import { sourceOfTest, testedPaths } from './tested-paths';
+import { isUnconditional, readResponses } from './responses';
+import { rewritesOnward, servedBy } from './served-paths';
+import { testedPaths } from './tested-paths';
 
 export interface Middleware {
   readonly file: string;
@@ -105,16 +106,6 @@ function filesOf(entry: SourceFile, disk: Disk): SourceFile[] {
   return files;
 }
 
-/** Whether some code rewrites each path to one of its own. A guard sends them all to one page. */
-function rewritesOnward(
-  { rewrites, fixedTargets, varyingTargets }: Responses,
-  code?: Node,
-): boolean {
-  const has = (nodes: readonly Node[]): boolean =>
-    nodes.some((node) => !code || isWithin(node, code));
-  return has(rewrites) && (has(varyingTargets) || !has(fixedTargets));
-}
-
 function readEntry(
   { file, matcher }: MiddlewareFile,
   startsSomeRoute: (prefix: string) => boolean,
@@ -137,12 +128,7 @@ function readEntry(
   const all = [...rewrites, ...redirects, ...answers];
   const tests = all.length > 0 ? files.flatMap((each) => testedPaths(each, evaluator)) : [];
   for (const tested of tests) {
-    const { branch } = tested;
-    const movesOn = rewrites.length + redirects.length > 0;
-    if (!movesOn && branch && !answers.some((answer) => isWithin(answer, branch))) continue;
-    const servesBelow =
-      !startsSomeRoute(tested.path) || (branch !== undefined && rewritesOnward(responses, branch));
-    const source = sourceOfTest(tested, servesBelow);
+    const source = servedBy(tested, responses, startsSomeRoute);
     if (source) add(source, placeOf(tested.node));
   }
 
@@ -158,7 +144,9 @@ function readEntry(
     if (
       isOnlyName ||
       isOwnPrefix ||
-      rewrites.some((rewrite) => rewritesOnward(responses, enclosingFunction(rewrite)))
+      rewrites.some((rewrite) =>
+        rewritesOnward(responses, [enclosingFunction(rewrite) ?? fileOf(rewrite).program]),
+      )
     )
       add(each.text, { file });
   }

@@ -1,15 +1,18 @@
 // What the code of a middleware does with a request.
 import { HOLE, SEGMENT_HOLE } from '../../holes';
+import { lookUp } from '../../libraries';
 import { speaksOf } from '../../names';
+import { followAliases } from '../../syntax/aliases';
 import {
   calleeName,
   enclosingFunction,
   memberPath,
+  unwrap,
   type Call,
   type Node,
   type SourceFile,
 } from '../../syntax/ast';
-import { containsNode, walk } from '../../syntax/walk';
+import { containsName, containsNode, walk } from '../../syntax/walk';
 import {
   knownText,
   member,
@@ -62,6 +65,22 @@ function prefixOf(target: Single): string | undefined {
     : undefined;
 }
 
+/** To answer with what another server sent is a rewrite. A helper that loads data does not look at the path. */
+function returnedFetch(node: Node, evaluator: Evaluator): Call | undefined {
+  const returned =
+    node.type === 'ReturnStatement'
+      ? node.argument
+      : node.type === 'ArrowFunctionExpression' && node.body;
+  const awaited = returned && followAliases(returned);
+  const call = awaited && awaited.type === 'AwaitExpression' ? unwrap(awaited.argument) : awaited;
+  if (!call || call.type !== 'CallExpression') return undefined;
+  const isFetch =
+    lookUp(evaluator.evaluate(call.callee), ({ calls }) => calls)?.travels === 'fetch';
+  return isFetch && containsName(enclosingFunction(call) ?? call, /^(?:nextUrl|pathname)$/)
+    ? call
+    : undefined;
+}
+
 export function readResponses(files: readonly SourceFile[], evaluator: Evaluator): Responses {
   const found: Responses = {
     rewrites: [],
@@ -85,6 +104,11 @@ export function readResponses(files: readonly SourceFile[], evaluator: Evaluator
   const visit = (node: Node): void => {
     if (node.type === 'AssignmentExpression' && memberPath(node.left)?.endsWith('.pathname'))
       addTarget(node.right);
+    const fetched = returnedFetch(node, evaluator);
+    if (fetched) {
+      found.rewrites.push(fetched);
+      addTarget(fetched.arguments[0]);
+    }
     if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return;
     const origin = originOf(evaluator.evaluate(node.callee));
     const name = /\.(rewrite|redirect)$/.exec(origin)?.[1] ?? calleeName(node);

@@ -1,40 +1,35 @@
 // The paths that the code of a middleware or a server tests a request for.
 import { knownParts, knownStart } from '../../holes';
+import { speaksOf } from '../../names';
 import { literalSource, sourceBelow } from '../../routes/dialects';
 import { withoutTrailingSlash } from '../../routes/url';
-import { followAliases } from '../../syntax/aliases';
 import { methodCall, type Node, type SourceFile } from '../../syntax/ast';
 import { regexStarts } from '../../syntax/regex';
 import { walk } from '../../syntax/walk';
-import { itemsOf, singlesOf, type Evaluator, type Value } from '../../values';
+import { itemsOf, singlesOf, stepsOf, type Evaluator, type Value } from '../../values';
+import { branchesOf, type Branches } from './branches';
 
 export interface TestedPath {
   readonly path: string;
   /** Tested as the start of the path, and not as all of it. */
   readonly isPrefix: boolean;
-  /** The code that runs when the test holds, if that is plain to see. */
-  readonly branch?: Node;
+  /** Only the first segment is tested, as in `pathname.split('/')[1] === 'go'`. */
+  readonly isSegment?: boolean;
+  readonly branches?: Branches;
   readonly node: Node;
+  /** What is compared with the path. */
+  readonly subject?: Node;
 }
 
-/** The branch that runs when a test holds, if the test is plainly the condition of an `if`. */
-function branchOf(test: Node): Node | undefined {
-  let node = test;
-  while (node.parent && !/Statement$|^VariableDeclarator$/.test(node.parent.type)) {
-    node = node.parent;
-    if (node.type === 'UnaryExpression') return undefined;
-  }
-  const isNegative = test.type === 'BinaryExpression' && test.operator.startsWith('!');
-  return node.parent?.type === 'IfStatement' && !isNegative ? node.parent.consequent : undefined;
-}
-
-/** Whether a branch only lets the request through: it returns nothing, or `NextResponse.next()`. */
-function passesOn(branch: Node): boolean {
-  const first = branch.type === 'BlockStatement' ? branch.body[0] : branch;
-  if (first?.type !== 'ReturnStatement') return false;
-  const result = first.argument && followAliases(first.argument);
-  if (result?.type === 'Literal') return !result.value;
-  return !result || methodCall(result)?.method === 'next';
+function isFirstSegment(value: Value): boolean {
+  if (value.kind !== 'unknown') return false;
+  const steps = stepsOf(value.origin);
+  const index = /\b(?:filter|slice|substring|replace)\b/.test(steps) ? 0 : 1;
+  return (
+    steps.includes('split.') &&
+    steps.endsWith(`.${index}`) &&
+    speaksOf(`${value.origin.name}.${steps}`, 'pathname')
+  );
 }
 
 /** The strings in a value: its own, a list's items, an object's keys, or those given to `new Map`. */
@@ -56,14 +51,26 @@ function stringsIn(value: Value, depth = 0): string[] {
 
 export function testedPaths(file: SourceFile, evaluator: Evaluator): TestedPath[] {
   const tested: TestedPath[] = [];
-  const read = (test: Node, node: Node | null | undefined, isPrefix: boolean): void => {
-    const branch = branchOf(test);
-    if (!node || (branch && passesOn(branch))) return;
-    const add = (path: string, asPrefix: boolean): unknown =>
-      path.startsWith('/') && tested.push({ path, isPrefix: asPrefix, branch, node });
+  const read = (
+    test: Node,
+    node: Node | null | undefined,
+    subject: Node | undefined,
+    isPrefix = false,
+  ): void => {
+    const branches = branchesOf(test);
+    if (!node || branches?.passesOn) return;
+    const add = (path: string, asPrefix: boolean, isSegment?: boolean): unknown =>
+      path.startsWith('/') &&
+      tested.push({ path, isPrefix: asPrefix, isSegment, branches, node, subject });
     for (const value of evaluator.evaluateInRounds(node)) {
-      for (const text of stringsIn(value))
-        add(knownStart(text), isPrefix || knownParts(text).length > 1);
+      for (const text of stringsIn(value)) {
+        const isSegment =
+          subject &&
+          /^[\w-]+$/.test(text) &&
+          singlesOf(evaluator.evaluate(subject)).some(isFirstSegment);
+        if (isSegment) add(`/${text}/`, true, true);
+        else add(knownStart(text), isPrefix || knownParts(text).length > 1);
+      }
       const starts = value.kind === 'unknown' ? regexStarts(value.node, true) : undefined;
       for (const start of starts ?? []) add(start, true);
     }
@@ -71,13 +78,15 @@ export function testedPaths(file: SourceFile, evaluator: Evaluator): TestedPath[
 
   walk(file.program, (node) => {
     const { object, method = '' } = methodCall(node) ?? {};
-    if (node.type === 'CallExpression' && /^(?:startsWith|match|includes)$/.test(method))
-      read(node, node.arguments[0], true);
-    if (/^(?:includes|has|get|indexOf|test|exec)$/.test(method)) read(node, object, false);
-    else if (node.type === 'SwitchCase') read(node, node.test, false);
-    else if (node.type === 'MemberExpression' && node.computed) read(node, node.object, false);
+    const [argument] = node.type === 'CallExpression' ? node.arguments : [];
+    if (/^(?:startsWith|match|includes)$/.test(method)) read(node, argument, object, true);
+    if (/^(?:includes|has|get|indexOf|test|exec)$/.test(method)) read(node, object, argument);
+    else if (node.type === 'SwitchCase') read(node, node.test, node.parent.discriminant);
+    else if (node.type === 'MemberExpression' && node.computed)
+      read(node, node.object, node.property);
     else if (node.type === 'BinaryExpression' && /^(?:[=!]==?|in)$/.test(node.operator)) {
-      for (const side of [node.left, node.right]) read(node, side, false);
+      read(node, node.left, node.right);
+      read(node, node.right, node.left);
     }
   });
   return tested;
