@@ -89,3 +89,47 @@ describe('middleware', () => {
     ],
   ])('%s', agrees);
 });
+
+describe('a target of middleware', () => {
+  it.each<Row>([
+    [
+      'that it keeps from looping',
+      middleware(`if (!token && pathname !== '/enter') ${GUARD}; return NextResponse.next()`),
+      '',
+      '/enter',
+    ],
+    [
+      'that it also answers',
+      middleware(
+        `if (pathname !== '/enter') ${GUARD}; return form()`,
+        "const form = () => new Response('')",
+      ),
+      '/enter',
+      '/other',
+    ],
+    [
+      'that it redirects further',
+      middleware(
+        `if (pathname === '/enter') return NextResponse.redirect(SSO); if (!token) ${GUARD}`,
+      ),
+      '/enter',
+      '/other',
+    ],
+    [
+      'that it compares',
+      middleware(
+        "let to = pick(req); if (to === '/enter') to += '?again'; if (to) return NextResponse.redirect(new URL(to, req.url))",
+      ),
+      '',
+      '/enter',
+    ],
+    [
+      "that starts as the request's path",
+      middleware(
+        "let to = pathname; if (to === '/old') to = '/'; if (to !== pathname) return NextResponse.redirect(new URL(to, req.url))",
+      ),
+      '/old',
+      '/other',
+    ],
+  ])('%s', agrees);
+});

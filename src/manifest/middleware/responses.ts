@@ -2,6 +2,7 @@
 import { HOLE, SEGMENT_HOLE } from '../../holes';
 import { lookUp } from '../../libraries';
 import { speaksOf } from '../../names';
+import { splitUrl } from '../../routes/url';
 import { followAliases } from '../../syntax/aliases';
 import {
   calleeName,
@@ -12,6 +13,7 @@ import {
   type Node,
   type SourceFile,
 } from '../../syntax/ast';
+import { isReference } from '../../syntax/scope';
 import { containsName, containsNode, walk } from '../../syntax/walk';
 import {
   knownText,
@@ -32,6 +34,8 @@ export interface Responses {
   /** The addresses that it builds, by whether they are the same for every request. */
   readonly fixedTargets: Node[];
   readonly varyingTargets: Node[];
+  /** The paths among them that are written out. */
+  readonly targetPaths: string[];
   /** What it puts in front of the request's own path, as in `/sites/${host}${pathname}`. */
   readonly prefixes: string[];
 }
@@ -45,6 +49,19 @@ export const isUnconditional = (node: Node): boolean =>
 /** Where an unknown value comes from, as in `next/server.NextResponse.json`. */
 const originOf = (value: Value): string =>
   value.kind === 'unknown' ? `${value.origin.name}.${stepsOf(value.origin)}` : '';
+
+/** Whether some code, or the constants in it, has a name that `isMeant` accepts. */
+export function mentions(code: Node, isMeant: (name: string) => boolean): boolean {
+  const isNamed = (node: Node): boolean => node.type === 'Identifier' && isMeant(node.name);
+  return containsNode(code, (node) => {
+    if (node.type !== 'Identifier') return false;
+    const source = isReference(node) ? followAliases(node) : node;
+    return (
+      isNamed(node) ||
+      containsNode(source.parent?.type === 'Property' ? source.parent : source, isNamed)
+    );
+  });
+}
 
 const isOwnPath = ({ hole, node }: Piece): boolean =>
   hole !== undefined &&
@@ -88,6 +105,7 @@ export function readResponses(files: readonly SourceFile[], evaluator: Evaluator
     answers: [],
     fixedTargets: [],
     varyingTargets: [],
+    targetPaths: [],
     prefixes: [],
   };
   const addTarget = (target: Node | undefined): void => {
@@ -99,6 +117,9 @@ export function readResponses(files: readonly SourceFile[], evaluator: Evaluator
         (knownText(single) !== undefined || /^[\w/-]+\?/.test(single.text)),
     );
     found[isFixed ? 'fixedTargets' : 'varyingTargets'].push(target);
+    found.targetPaths.push(
+      ...singles.flatMap((single) => (single.kind === 'text' ? splitUrl(single.text).path : [])),
+    );
     found.prefixes.push(...singles.flatMap((single) => prefixOf(single) ?? []));
   };
   const visit = (node: Node): void => {

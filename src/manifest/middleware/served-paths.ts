@@ -1,6 +1,9 @@
 // What a test in middleware serves, to judge by what is done when it holds.
-import { enclosingFunction, isWithin, type Node } from '../../syntax/ast';
-import type { Responses } from './responses';
+import { speaksOf } from '../../names';
+import { withoutTrailingSlash } from '../../routes/url';
+import { enclosingFunction, isWithin, unwrap, type Node } from '../../syntax/ast';
+import { findBinding, isWritten, referencesTo } from '../../syntax/scope';
+import { mentions, type Responses } from './responses';
 import { sourceOfTest, type TestedPath } from './tested-paths';
 
 const holdsAny = (code: readonly Node[], nodes: readonly Node[]): boolean =>
@@ -31,6 +34,41 @@ function mayRespond(tested: TestedPath, { rewrites, answers, redirects }: Respon
   );
 }
 
+/** `if (pathname !== '/login') redirect('/login')` only keeps a redirect from looping. */
+function avoidsLoop(tested: TestedPath, responses: Responses): boolean {
+  const path = withoutTrailingSlash(tested.path);
+  return (
+    responses.targetPaths.includes(path) &&
+    holdsAny(tested.branches?.fails ?? [], responses.redirects) &&
+    !mayRespond(tested, responses)
+  );
+}
+
+/** Whether the variable that is compared holds where the request is sent, and not what it asked for. */
+function testsTarget(
+  { subject }: TestedPath,
+  { fixedTargets, varyingTargets, redirects }: Responses,
+): boolean {
+  const name = subject && unwrap(subject);
+  const binding = name?.type === 'Identifier' ? findBinding(name.name, name) : undefined;
+  if (binding?.declaration.type !== 'VariableDeclarator') return false;
+  const { id, init } = binding.declaration;
+  const uses = referencesTo(binding);
+  const sources = [
+    id === binding.id ? init : binding.declaration,
+    ...uses
+      .filter(isWritten)
+      .map(({ parent }) => (parent?.type === 'AssignmentExpression' ? parent.right : parent)),
+  ];
+  const isOfRequest = (word: string): boolean =>
+    speaksOf(word, 'pathname') || /^(?:url|href)$/.test(word);
+  return (
+    redirects.length > 0 &&
+    [...fixedTargets, ...varyingTargets].some((target) => uses.includes(unwrap(target))) &&
+    !sources.some((source) => source && mentions(source, isOfRequest))
+  );
+}
+
 /** The source of the paths that a test serves. */
 export function servedBy(
   tested: TestedPath,
@@ -41,6 +79,7 @@ export function servedBy(
   const code = tested.branches?.holds;
   if (rewrites.length + redirects.length === 0 && code && !mayGet(tested, code, answers))
     return undefined;
+  if (avoidsLoop(tested, responses) || testsTarget(tested, responses)) return undefined;
   if (tested.isSegment && !mayRespond(tested, responses)) return undefined;
   const start = tested.isSegment ? tested.path.slice(0, -1) : tested.path;
   return sourceOfTest(tested, !startsSomeRoute(start) || rewritesOnward(responses, code ?? []));
