@@ -31,6 +31,7 @@ const VOCABULARY = {
   merging:
     'merge merger deepmerge mergedeep mergewith defaults defaultsdeep assign assignin extend',
   notFound: 'notfound pagenotfound',
+  locale: 'locale lang language lng',
 };
 
 type Topic = keyof typeof VOCABULARY;

@@ -3,6 +3,7 @@ import { HOLE, SEGMENT_HOLE } from '../holes';
 import { LIMITS } from '../limits';
 import type { Disk } from '../modules/disk';
 import { mayMatch } from '../routes/hole-match';
+import { looksLikeLocale } from '../routes/locale';
 import { fillDestination } from '../routes/source';
 import { match, type Trie } from '../routes/trie';
 import { splitUrl, withPrefix, withoutTrailingSlash } from '../routes/url';
@@ -16,6 +17,7 @@ import { readServer, type Server } from './hosts/server';
 import type { Manifest } from './manifest';
 import { findMiddleware, readMiddleware, type Middleware } from './middleware/middleware';
 import { nextVersion } from './next-version';
+import { fittingPrefixes, prefixesByHost } from './prefixes';
 import type { ConfigKey, CustomRoute, Route, Unread } from './route';
 
 const LISTS_OF_ROUTES: ConfigKey[] = ['rewrites', 'redirects', 'exportPathMap', 'server', 'pages'];
@@ -137,18 +139,8 @@ export class OtherRoutes {
 
   /** What a rewrite for some hosts, or middleware, may put in front of a path: how tenants are served. */
   prefixesFor(path: string): string[] {
-    const byHost = this.app.config.routes.flatMap(
-      ({ kind, conditional, source, destination = '' }) => {
-        const prefix = /^(\/.*?)\/:\w+[*+]?$/.exec(destination)?.[1];
-        const applies =
-          kind === 'rewrite' &&
-          conditional &&
-          source.isCatchAll &&
-          (path === '/' || source.mayMatch(path));
-        return prefix && applies ? prefix.replace(/:\w+/g, SEGMENT_HOLE) : [];
-      },
-    );
-    return [...byHost, ...(this.mayRunMiddleware(path) ? (this.middleware()?.prefixes ?? []) : [])];
+    const prefixes = this.mayRunMiddleware(path) ? (this.middleware()?.prefixes ?? []) : [];
+    return [...prefixesByHost(path, this.app), ...fittingPrefixes(prefixes, path, this.app)];
   }
 
   mayRunMiddleware(path: string): boolean {
@@ -184,14 +176,15 @@ export class OtherRoutes {
     return this.spellingsFor(route, path).some((spelling) => route.source.mayMatch(spelling));
   }
 
-  /** A rewrite that passes a path on within the app serves it only if the new path is served. */
+  /** A rewrite that passes a path on within the app, or a redirect that adds a locale, serves it only if the new path is served. */
   private leadsSomewhere(route: CustomRoute, path: string, depth: number): boolean {
     const { kind, destination = '', source } = route;
+    const added = /^\/([\w-]+)\/:\w+[*+]?$/.exec(destination)?.[1];
+    const addsLocale = added !== undefined && looksLikeLocale(added) && source.isCatchAll;
     const passesOn =
-      kind === 'rewrite' &&
       !route.outsideBasePath &&
       !route.spellsLocale &&
-      /^\/[^?]*:\w+[*+]/.test(destination);
+      (addsLocale || (kind === 'rewrite' && /^\/[^?]*:\w+[*+]/.test(destination)));
     const params = passesOn && depth < LIMITS.recursion ? source.params(path) : undefined;
     if (!params) return true;
     const filled =

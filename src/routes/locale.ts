@@ -6,4 +6,6 @@ const MADE_UP =
 
 /** Whether a segment may be a locale, to judge by its spelling. */
 export const looksLikeLocale = (segment: string): boolean =>
-  segment.toLowerCase() === 'default' || TAG.test(segment) || MADE_UP.test(segment);
+  segment.toLowerCase() === 'default' ||
+  (segment !== 'api' && TAG.test(segment)) ||
+  MADE_UP.test(segment);

@@ -133,3 +133,59 @@ describe('a target of middleware', () => {
     ],
   ])('%s', agrees);
 });
+
+describe('a redirect that adds a locale', () => {
+  it.each<Row>([
+    [
+      'with i18n',
+      {
+        ...middleware(
+          'const chosen = getLocale(req); return NextResponse.redirect(new URL(`/${chosen}${pathname}`, req.url))',
+        ),
+        'pages/api/auth/[...all].ts': '',
+        'pages/blog/[slug].tsx': '',
+        'next.config.js':
+          "module.exports = { i18n: { locales: ['default', 'en'], defaultLocale: 'default' } }",
+      },
+      '/contact /en/contact',
+      '/auth/other /magazine',
+    ],
+    [
+      'with a folder for locales',
+      {
+        ...middleware(
+          "const isMissing = ['en', 'de'].every((each) => !pathname.startsWith(`/${each}/`)); if (isMissing) return NextResponse.redirect(new URL(`/${lang}${pathname}`, req.url))",
+        ),
+        'pages/[lang]/menu/today.tsx': '',
+        'pages/api/auth/[...all].ts': '',
+      },
+      '/menu/today /de/menu/today',
+      '/auth/other /de/menu/other',
+    ],
+    [
+      'in next.config',
+      {
+        'pages/en/menu.tsx': '',
+        'next.config.js':
+          "module.exports = { redirects: () => [{ source: '/:rest((?!en/).*)', destination: '/en/:rest' }] }",
+      },
+      '/menu',
+      '/magazine',
+    ],
+  ])('%s', agrees);
+});
+
+describe('a locale in front', () => {
+  it.each<Row>([
+    [
+      'reaches the pages below its parameter',
+      {
+        ...middleware('return NextResponse.redirect(new URL(`/${locale}${pathname}`, req.url))'),
+        'pages/[locale]/index.tsx': '',
+        'pages/[locale]/magazine.tsx': '',
+      },
+      '/magazine /de',
+      '/magazine/a',
+    ],
+  ])('%s', agrees);
+});

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { SEGMENT_HOLE } from '../../holes';
 import { libraryOf } from '../../libraries';
 import { LIMITS } from '../../limits';
 import type { Disk } from '../../modules/disk';
@@ -19,7 +18,7 @@ import { isAtLeast, type VersionRange } from '../next-version';
 import { pathsMentionedIn, placeOf, type Place } from '../place';
 import { customRoute, type CustomRoute } from '../route';
 import { libraryPaths } from './library-paths';
-import { isUnconditional, readResponses } from './responses';
+import { LOCALE_PREFIX, isUnconditional, readResponses } from './responses';
 import { rewritesOnward, servedBy } from './served-paths';
 import { testedPaths } from './tested-paths';
 
@@ -151,7 +150,7 @@ function readEntry(
       add(each.text, { file });
   }
   if (files.flatMap(specifiersOf).some((name) => libraryOf(name)?.addsLocale))
-    prefixes.push(`/${SEGMENT_HOLE}`);
+    prefixes.push(LOCALE_PREFIX);
   return { file, matchers, routes: [...routes.values()], prefixes };
 }
 

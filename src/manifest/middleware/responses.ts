@@ -1,7 +1,7 @@
 // What the code of a middleware does with a request.
 import { HOLE, SEGMENT_HOLE } from '../../holes';
 import { lookUp } from '../../libraries';
-import { speaksOf } from '../../names';
+import { isNamed, speaksOf } from '../../names';
 import { splitUrl } from '../../routes/url';
 import { followAliases } from '../../syntax/aliases';
 import {
@@ -25,6 +25,9 @@ import {
   type Single,
   type Value,
 } from '../../values';
+
+/** Among prefixes: whichever locale the visitor gets. */
+export const LOCALE_PREFIX = '/:locale';
 
 export interface Responses {
   readonly rewrites: Node[];
@@ -52,13 +55,13 @@ const originOf = (value: Value): string =>
 
 /** Whether some code, or the constants in it, has a name that `isMeant` accepts. */
 export function mentions(code: Node, isMeant: (name: string) => boolean): boolean {
-  const isNamed = (node: Node): boolean => node.type === 'Identifier' && isMeant(node.name);
+  const hasName = (node: Node): boolean => node.type === 'Identifier' && isMeant(node.name);
   return containsNode(code, (node) => {
     if (node.type !== 'Identifier') return false;
     const source = isReference(node) ? followAliases(node) : node;
     return (
-      isNamed(node) ||
-      containsNode(source.parent?.type === 'Property' ? source.parent : source, isNamed)
+      hasName(node) ||
+      containsNode(source.parent?.type === 'Property' ? source.parent : source, hasName)
     );
   });
 }
@@ -80,6 +83,11 @@ function prefixOf(target: Single): string | undefined {
   return prefix.length > 1 && !/[?#]/.test(prefix)
     ? prefix.replaceAll(HOLE, SEGMENT_HOLE).replace(/\/$/, '')
     : undefined;
+}
+
+function startsWithLocale(target: Single): boolean {
+  const first = target.kind === 'text' ? target.pieces.find(({ hole }) => hole) : undefined;
+  return first !== undefined && mentions(first.node, (name) => isNamed(name, 'locale'));
 }
 
 /** To answer with what another server sent is a rewrite. A helper that loads data does not look at the path. */
@@ -120,7 +128,12 @@ export function readResponses(files: readonly SourceFile[], evaluator: Evaluator
     found.targetPaths.push(
       ...singles.flatMap((single) => (single.kind === 'text' ? splitUrl(single.text).path : [])),
     );
-    found.prefixes.push(...singles.flatMap((single) => prefixOf(single) ?? []));
+    for (const single of singles) {
+      const prefix = prefixOf(single);
+      if (prefix === `/${SEGMENT_HOLE}` && startsWithLocale(single))
+        found.prefixes.push(LOCALE_PREFIX);
+      else if (prefix !== undefined) found.prefixes.push(prefix);
+    }
   };
   const visit = (node: Node): void => {
     if (node.type === 'AssignmentExpression' && memberPath(node.left)?.endsWith('.pathname'))

@@ -1,9 +1,10 @@
 // What a test in middleware serves, to judge by what is done when it holds.
 import { speaksOf } from '../../names';
+import { looksLikeLocale } from '../../routes/locale';
 import { withoutTrailingSlash } from '../../routes/url';
 import { enclosingFunction, isWithin, unwrap, type Node } from '../../syntax/ast';
 import { findBinding, isWritten, referencesTo } from '../../syntax/scope';
-import { mentions, type Responses } from './responses';
+import { LOCALE_PREFIX, mentions, type Responses } from './responses';
 import { sourceOfTest, type TestedPath } from './tested-paths';
 
 const holdsAny = (code: readonly Node[], nodes: readonly Node[]): boolean =>
@@ -38,7 +39,9 @@ function mayRespond(tested: TestedPath, { rewrites, answers, redirects }: Respon
 function avoidsLoop(tested: TestedPath, responses: Responses): boolean {
   const path = withoutTrailingSlash(tested.path);
   return (
-    responses.targetPaths.includes(path) &&
+    [...responses.targetPaths, ...responses.prefixes].some(
+      (target) => target === path || (target === LOCALE_PREFIX && looksLikeLocale(path.slice(1))),
+    ) &&
     holdsAny(tested.branches?.fails ?? [], responses.redirects) &&
     !mayRespond(tested, responses)
   );
