@@ -189,3 +189,22 @@ describe('a locale in front', () => {
     ],
   ])('%s', agrees);
 });
+
+describe('behind a second early return', () => {
+  it.each<Row>([
+    [
+      'a proxy serves its prefix',
+      middleware(`if (!pathname.startsWith('/account/')) return; if (isOwn(req)) return; ${PROXY}`),
+      '/account/other',
+      '/other',
+    ],
+    [
+      'a rewrite within the app does not',
+      middleware(
+        "if (!pathname.startsWith('/account/')) return; if (!wantsText(req)) return; return NextResponse.rewrite(new URL(`/text/${id}`, req.url))",
+      ),
+      '',
+      '/account/other',
+    ],
+  ])('%s', agrees);
+});

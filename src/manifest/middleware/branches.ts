@@ -13,7 +13,7 @@ export interface Branches {
 }
 
 /** Whether a branch returns nothing, or `NextResponse.next()`. */
-function passesOn(branch: Node): boolean {
+export function passesOn(branch: Node): boolean {
   const first = branch.type === 'BlockStatement' ? branch.body[0] : branch;
   if (first?.type !== 'ReturnStatement') return false;
   const result = first.argument && followAliases(first.argument);

@@ -37,6 +37,8 @@ export interface Responses {
   /** The addresses that it builds, by whether they are the same for every request. */
   readonly fixedTargets: Node[];
   readonly varyingTargets: Node[];
+  /** Those that are written as a path, which is mostly one of the app's. */
+  readonly ownTargets: Node[];
   /** The paths among them that are written out. */
   readonly targetPaths: string[];
   /** What it puts in front of the request's own path, as in `/sites/${host}${pathname}`. */
@@ -113,6 +115,7 @@ export function readResponses(files: readonly SourceFile[], evaluator: Evaluator
     answers: [],
     fixedTargets: [],
     varyingTargets: [],
+    ownTargets: [],
     targetPaths: [],
     prefixes: [],
   };
@@ -125,6 +128,8 @@ export function readResponses(files: readonly SourceFile[], evaluator: Evaluator
         (knownText(single) !== undefined || /^[\w/-]+\?/.test(single.text)),
     );
     found[isFixed ? 'fixedTargets' : 'varyingTargets'].push(target);
+    if (singles.every((single) => single.kind === 'text' && single.text.startsWith('/')))
+      found.ownTargets.push(target);
     found.targetPaths.push(
       ...singles.flatMap((single) => (single.kind === 'text' ? splitUrl(single.text).path : [])),
     );

@@ -4,6 +4,7 @@ import { looksLikeLocale } from '../../routes/locale';
 import { withoutTrailingSlash } from '../../routes/url';
 import { enclosingFunction, isWithin, unwrap, type Node } from '../../syntax/ast';
 import { findBinding, isWritten, referencesTo } from '../../syntax/scope';
+import { passesOn } from './branches';
 import { LOCALE_PREFIX, mentions, type Responses } from './responses';
 import { sourceOfTest, type TestedPath } from './tested-paths';
 
@@ -72,6 +73,11 @@ function testsTarget(
   );
 }
 
+/** Behind more early returns, a rewrite within the app takes a few requests, and the pages keep the rest. */
+const movesOnlySome = (code: readonly Node[], { ownTargets }: Responses): boolean =>
+  holdsAny(code, ownTargets) &&
+  code.some((each) => each.type === 'IfStatement' && passesOn(each.consequent));
+
 /** The source of the paths that a test serves. */
 export function servedBy(
   tested: TestedPath,
@@ -85,5 +91,9 @@ export function servedBy(
   if (avoidsLoop(tested, responses) || testsTarget(tested, responses)) return undefined;
   if (tested.isSegment && !mayRespond(tested, responses)) return undefined;
   const start = tested.isSegment ? tested.path.slice(0, -1) : tested.path;
-  return sourceOfTest(tested, !startsSomeRoute(start) || rewritesOnward(responses, code ?? []));
+  return sourceOfTest(
+    tested,
+    !startsSomeRoute(start) ||
+      (rewritesOnward(responses, code ?? []) && !movesOnlySome(code ?? [], responses)),
+  );
 }
