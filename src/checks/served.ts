@@ -89,9 +89,10 @@ export function splitBasePath(
   return undefined;
 }
 
-function describe({ key }: Unread): string {
+function describe({ key, file = 'next.config' }: Unread): string {
   if (key === 'server') return 'the routes of the custom server';
-  return key === 'pages' ? 'the pages' : `the ${key} of next.config`;
+  if (key === 'pages') return 'the pages';
+  return `the ${key} of ${/[\\/](vercel\.\w+)$/.exec(file)?.[1] ?? 'next.config'}`;
 }
 
 /** Whether a page is shown at an address without the prefix that its pattern has, as a tenant's is. */
