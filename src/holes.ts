@@ -6,7 +6,10 @@ export const HOLE = '\uFFFF';
 /** Text that holds no `/`, `?` or `#`, such as the result of `encodeURIComponent`. */
 export const SEGMENT_HOLE = '\uFFFE';
 
-export const ANY_HOLE = /[\uFFFE\uFFFF]/;
+/** A whole segment that is a record's id, and so is meant for a parameter. */
+export const ID_HOLE = '\uFDD0';
+
+export const ANY_HOLE = /[\uFDD0\uFFFE\uFFFF]/;
 
 export const hasHole = (text: string): boolean => ANY_HOLE.test(text);
 
@@ -18,8 +21,7 @@ export function knownStart(text: string): string {
   return end < 0 ? text : text.slice(0, end);
 }
 
-export const knownEnd = (text: string): string =>
-  text.slice(Math.max(text.lastIndexOf(HOLE), text.lastIndexOf(SEGMENT_HOLE)) + 1);
+export const knownEnd = (text: string): string => knownParts(text).pop() ?? '';
 
 /** Whether some filling of the holes in `text` gives `candidate`. */
 export function mayEqual(text: string, candidate: string): boolean {

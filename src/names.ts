@@ -7,6 +7,10 @@ const VOCABULARY = {
   url: 'url uri',
   path: 'path slug',
   id: 'id uuid cuid slug name username nickname key',
+  recordId: 'id uuid cuid',
+  /** What there are few of, each with a page of its own. */
+  choice: 'tab section step page menu nav item tool option view provider type category',
+  query: 'query search param qs querystring',
   segments: 'subpath filepath folder dir segment rest splat prefix suffix base join',
   file: 'src img image icon logo avatar video poster',
   /** Text that paths are matched against, or that is put in front of them. */

@@ -9,7 +9,7 @@ export type AsPathProblem =
   'unserved' | 'probablyUnserved' | 'extraPart' | 'missingSlash' | 'notEncoded' | 'patternForUrl';
 
 /** What a browser escapes in an address. Holes and halves of a character are left out. */
-const UNSAFE = /[ "<>\u0080-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]+/gu;
+const UNSAFE = /[ "<>\u0080-\uD7FF\uE000-\uFDCF\uFDD1-\uFFFD\u{10000}-\u{10FFFF}]+/gu;
 
 /** A path with the trailing slash that the router would give it. */
 export function withSlashAsConfigured(path: string, { config }: Manifest): string {

@@ -1,3 +1,4 @@
+import { ANY_HOLE } from '../holes';
 import type { Manifest } from '../manifest/manifest';
 import { closestFit } from '../routes/closest';
 import { mayMatch } from '../routes/hole-match';
@@ -173,7 +174,7 @@ function checkWritten(
   if (!href || (kind !== 'navigate' && kind !== 'prefetch') || isAbsoluteOnly) return undefined;
   if (href.isAsPath) return as ? undefined : { problem: 'asPathAsPathname' };
   if (href.url.startsWith('//')) {
-    const hasHost = /^\/\/[^/?#]*[.\uFFFE\uFFFF]/.test(href.url);
+    const hasHost = /^\/\/[^/?#]*\./.test(href.url.split(ANY_HOLE).join('.'));
     const closest = hasHost ? `https:${href.url}` : href.url.replace(/^\/+/, '/');
     return {
       problem: hasHost ? 'protocolRelative' : 'repeatedSlashes',

@@ -1,10 +1,17 @@
-import { HOLE, SEGMENT_HOLE, hasHole, mayEqual } from '../holes';
+import { HOLE, ID_HOLE, SEGMENT_HOLE, hasHole, mayEqual } from '../holes';
 import { LIMITS } from '../limits';
 import { match, staticChild, type Trie } from './trie';
 import { decode, segmentsOf } from './url';
 
 /** Pages that lie beside those of records. No id or slug is meant to spell one. */
 const ACTIONS = new Set(['new', 'create', 'add', 'edit']);
+
+/** So many pages in a folder without a parameter are a set, such as one page for each tool, and ids may name them. */
+const PAGE_SET = 4;
+
+const isPageSet = <R>({ parameter, statics }: Trie<R>): boolean =>
+  !parameter &&
+  [...(statics?.keys() ?? [])].filter((name) => !ACTIONS.has(name)).length >= PAGE_SET;
 
 /** The children that one segment can lead to. */
 function childrenFor<R>(node: Trie<R>, segment: string, isLast = false): Trie<R>[] {
@@ -13,8 +20,9 @@ function childrenFor<R>(node: Trie<R>, segment: string, isLast = false): Trie<R>
     const child = staticChild(node, segment);
     return child ? [child, ...children] : children;
   }
+  if (segment === ID_HOLE && !isPageSet(node)) return children;
   const decoded = decode(segment);
-  const isId = isLast && segment === SEGMENT_HOLE;
+  const isId = segment === ID_HOLE || (isLast && segment === SEGMENT_HOLE);
   for (const [name, child] of node.statics ?? [])
     if (mayEqual(decoded, name) && !(isId && ACTIONS.has(name))) children.push(child);
   return children;
@@ -52,7 +60,12 @@ export function mayMatch<R>(
     const isLast = index === segments.length - 1;
     const mayBeEmpty = isLast && segment.replaceAll(HOLE, '') === '';
     if (takesAnything(node) || (mayBeEmpty && ends(node))) return true;
-    if (childrenFor(node, segment, isLast).some((child) => at(child, index + 1))) return true;
+    // A written name that lands on a parameter, and an id that spells a page, are two accidents too many.
+    const isIdNext = !hasHole(segment) && segments[index + 1] === ID_HOLE;
+    const children = childrenFor(node, segment, isLast).map((child) =>
+      isIdNext && child === node.parameter ? { ...child, statics: undefined } : child,
+    );
+    if (children.some((child) => at(child, index + 1))) return true;
     const head = segment.slice(0, segment.indexOf(HOLE) + 1);
     const tail = segment.slice(segment.lastIndexOf(HOLE));
     return head !== '' && childrenFor(node, head).some((child) => inside(child, index, tail));

@@ -10,7 +10,7 @@ import { keysOf } from './globals';
 import { conditionOf, type Guard } from './guards';
 import { moduleValue } from './imports';
 import { toList } from './objects';
-import { primitive, unknown, type Closure, type Option, type Value } from './value';
+import { rooted, primitive, unknown, type Closure, type Option, type Value } from './value';
 
 /** One round of a loop. */
 export interface Round {
@@ -90,7 +90,7 @@ export class Evaluator {
   anyRoundOf({ node, subject }: Loop): Evaluator {
     return Evaluator.within(
       node,
-      [subject, node, node].map((each) => unknown(each)),
+      [rooted(subject, 'other', 'item', subject), unknown(node), unknown(node)],
       this.frame,
     );
   }

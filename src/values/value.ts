@@ -83,7 +83,7 @@ export type Step = string | Application;
 export interface Origin {
   /**
    * `unread` is an import that the evaluator was told not to follow. An `operator` has its operands
-   * as its first step. `other` is code that is not understood.
+   * as its first step. `other` is code that is not understood or, by the name `item`, any one of a written list.
    */
   readonly root: 'package' | 'unread' | 'global' | 'parameter' | 'this' | 'operator' | 'other';
   readonly name: string;
