@@ -27,7 +27,7 @@ interface FaultyPair {
   readonly check: (pair: Pair) => NavigationFault | undefined;
 }
 
-type Corrected = Pick<Mistake, 'fault' | 'alongside' | 'suggestion'>;
+type Corrected = Pick<Mistake, 'fault' | 'alongside' | 'suggestions'>;
 
 /** The same typo often stands in `as` too. */
 function followWithAs(
@@ -84,6 +84,6 @@ export function correct(faulty: FaultyPair, { apps }: Context): Corrected {
     : undefined;
   return {
     fault,
-    suggestion: suggest('spreadQuery', edit && approve({ edits: [edit] }, site.node)),
+    suggestions: suggest('spreadQuery', edit && approve({ edits: [edit] }, site.node)),
   };
 }

@@ -15,7 +15,8 @@ export interface Finding {
   /** The string that is to blame, wherever it is written. */
   readonly culprit?: Span;
   readonly data?: Readonly<Record<string, string>>;
-  readonly suggestion?: Suggestion;
+  /** The best comes first. */
+  readonly suggestions?: readonly Suggestion[];
 }
 
 export type MessageId = Finding['messageId'] | Suggestion['messageId'];
@@ -24,4 +25,4 @@ export const suggest = (
   messageId: Suggestion['messageId'],
   edits: readonly Edit[] | undefined,
   data?: Suggestion['data'],
-): Suggestion | undefined => edits && { messageId, data, edits };
+): Suggestion[] => (edits ? [{ messageId, data, edits }] : []);

@@ -167,8 +167,8 @@ class NavigationFindings {
     const fault = checkAsKeys([...navigation.as.cells.keys()], router);
     if (!fault || this.context.apps.at(node).length === 0) return undefined;
     const proposal = moveOptions(node);
-    const suggestion = suggest('moveOptions', proposal && approve(proposal, node));
-    return { messageId: fault.problem, at: spanOf(as.node), data: fault.data, suggestion };
+    const suggestions = suggest('moveOptions', proposal && approve(proposal, node));
+    return { messageId: fault.problem, at: spanOf(as.node), data: fault.data, suggestions };
   }
 
   /** It is advice on style, so it is given only together with its edit. */
@@ -184,10 +184,9 @@ class NavigationFindings {
     const href = writtenNode(site.href);
     const proposal =
       href === node ? undefined : asUrlObject(only.value, node, href, writtenNode(as));
-    const suggestion = suggest('useUrlObject', proposal && approve(proposal, node));
-    return (
-      suggestion && { messageId: fault.problem, at: spanOf(href), data: fault.data, suggestion }
-    );
+    const suggestions = suggest('useUrlObject', proposal && approve(proposal, node));
+    const advice = { messageId: fault.problem, at: spanOf(href), data: fault.data, suggestions };
+    return suggestions.length > 0 ? advice : undefined;
   }
 }
 

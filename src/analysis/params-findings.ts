@@ -36,13 +36,13 @@ function renaming(
   node: TSESTree.MemberExpression | TSESTree.Property | undefined,
   name: string | undefined,
   { options }: Context,
-): { hint: string; suggestion?: Finding['suggestion'] } {
+): { hint: string; suggestions?: Finding['suggestions'] } {
   if (!node || name === undefined || !options.suggestClosestRoute) return { hint: '' };
   const edit = node.type === 'Property' ? renameKey(node, name) : renameMember(node, name);
   const edits = approve({ edits: [edit], drops: [writtenKey(node) ?? ''] }, node);
   return {
     hint: ` Did you mean '${name}'?`,
-    suggestion: suggest('replace', edits, { closest: name }),
+    suggestions: suggest('replace', edits, { closest: name }),
   };
 }
 
@@ -67,9 +67,9 @@ function unknownParams(name: string, context: Context): Finding[] {
     const page = apps.pageAt(node);
     const fault = page === undefined ? undefined : checkParamRead(key, keys, page);
     if (!fault || apps.pagesUsingFile(node).some((other) => maySupply(other, key))) return [];
-    const { hint, suggestion } = renaming(node, fault.closest, context);
+    const { hint, suggestions } = renaming(node, fault.closest, context);
     const at = spanOf(node.type === 'Property' ? node.key : node.property);
-    return { messageId: fault.problem, at, data: { ...fault.data, hint }, suggestion };
+    return { messageId: fault.problem, at, data: { ...fault.data, hint }, suggestions };
   });
 }
 
@@ -93,12 +93,12 @@ function paramsFinding(params: ObjectValue, page: string, context: Context): Fin
   const fault = params.otherKeys ? undefined : checkStaticParams(new Map(types), page);
   if (!fault) return undefined;
   const entry = fault.key === undefined ? undefined : writtenProperty(params.node, fault.key);
-  const { hint, suggestion } = renaming(entry, fault.closest, context);
+  const { hint, suggestions } = renaming(entry, fault.closest, context);
   return {
     messageId: fault.problem,
     at: spanOf(entry?.key ?? params.node),
     data: { ...fault.data, hint },
-    suggestion,
+    suggestions,
   };
 }
 

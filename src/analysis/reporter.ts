@@ -1,6 +1,6 @@
 // Turns the faulty routes of a site into findings: one for each mistake, with where to point, how
 // to name the value, and what edit to offer.
-import { isTypo, type Fault } from '../checks/fault';
+import { isTypo, otherCorrections, type Fault } from '../checks/fault';
 import { approve, type Proposal } from '../fixes/gate';
 import { stringNodeOf } from '../fixes/other-uses';
 import { changesFor, type Change } from '../fixes/text-edits';
@@ -30,7 +30,7 @@ export interface Mistake {
   /** What must change along with the string. `refused` when that would still leave it wrong. */
   readonly alongside?: Proposal | 'refused';
   /** An edit for a fault that has no closest route. */
-  readonly suggestion?: Suggestion;
+  readonly suggestions?: readonly Suggestion[];
 }
 
 /** A mistake, and the literal that is to blame. */
@@ -155,7 +155,7 @@ export class Reporter {
       this.context.options.suggestClosestRoute && fault.closest !== undefined
         ? show(fault.closest, text)
         : undefined;
-    const proposal = closest === undefined ? undefined : proposalFor(mistake, site, sound);
+    const offers = closest === undefined ? [] : offersFor(mistake, site, sound);
     const advice = fault.isForeign
       ? ' If something else serves it, list it in the additionalRoutes option.'
       : '';
@@ -168,9 +168,7 @@ export class Reporter {
         hint: closest === undefined ? advice : ` Did you mean '${closest}'?`,
         ...fault.data,
       },
-      suggestion:
-        suggest('replace', proposal && approve(proposal, site), { closest: closest ?? '' }) ??
-        mistake.suggestion,
+      suggestions: offers.length > 0 ? offers : mistake.suggestions,
     };
   }
 
@@ -198,4 +196,18 @@ function proposalFor(mistake: Blamed, site: Node, sound: readonly Text[]): Propo
   return isShared
     ? undefined
     : { ...alongside, rewrites: [rewrite, ...(alongside?.rewrites ?? [])] };
+}
+
+/** An edit for each correction. Only the best one is known to fit what else must change along with it. */
+function offersFor(mistake: Blamed, site: Node, sound: readonly Text[]): Suggestion[] {
+  const { fault, text, alongside } = mistake;
+  const isAlone =
+    alongside !== 'refused' && !alongside?.edits?.length && !alongside?.rewrites?.length;
+  return [fault.closest ?? '', ...(isAlone ? otherCorrections(fault) : [])].flatMap((closest) => {
+    const proposal =
+      text && proposalFor({ ...mistake, changes: changesFor(text, closest, site) }, site, sound);
+    return suggest('replace', proposal && approve(proposal, site), {
+      closest: show(closest, text),
+    });
+  });
 }

@@ -42,8 +42,8 @@ function findingAt(site: RouteSite, context: Context, navigations: Navigations):
 
   const flag = writtenEntry(holder, 'shallow');
   const proposal = flag && removeFlag(flag, node);
-  const suggestion = suggest('remove', proposal && approve(proposal, node));
-  return [{ messageId: 'ineffective', at: spanOf(flag ?? holder), data: { page }, suggestion }];
+  const suggestions = suggest('remove', proposal && approve(proposal, node));
+  return [{ messageId: 'ineffective', at: spanOf(flag ?? holder), data: { page }, suggestions }];
 }
 
 export function shallowFindings(context: Context, navigations: Navigations): Finding[] {

@@ -19,6 +19,8 @@ export interface Fault<P extends Problem = Problem> {
   readonly data?: Readonly<Record<string, string>>;
   /** What was probably meant, in place of the whole string and with the same holes. */
   readonly closest?: string;
+  /** The paths that may have been meant, the best first. `closest` holds that one. */
+  readonly meant?: readonly string[];
   /** `closest` is the same route in another spelling. */
   readonly isRespelling?: boolean;
   /** Nothing of the app is like it, so something unseen may serve it. */
@@ -48,3 +50,11 @@ export const isUnserved = (fault: Fault | undefined): boolean =>
   fault?.problem === 'unserved' ||
   fault?.problem === 'probablyUnserved' ||
   fault?.problem === 'probableSlip';
+
+/** What else may have been meant, written as `closest` is. */
+export function otherCorrections({
+  closest = '',
+  meant: [best = '', ...others] = [],
+}: Fault): string[] {
+  return closest.includes(best) ? others.map((other) => closest.replace(best, () => other)) : [];
+}

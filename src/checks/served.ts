@@ -2,7 +2,7 @@
 import { HOLE, hasHole, mayEqual } from '../holes';
 import type { Manifest } from '../manifest/manifest';
 import type { Route, Unread } from '../manifest/route';
-import { closestPath, movedPath, type Closest } from '../routes/closest';
+import { closestPath, movedPath, pathsEndingIn, type Closest } from '../routes/closest';
 import { mayMatch } from '../routes/hole-match';
 import { insert, type Trie } from '../routes/trie';
 import {
@@ -57,9 +57,29 @@ export function closestUrl(path: string, manifest: Manifest): Closest | undefine
   return best?.slips === 0 ? undefined : best;
 }
 
-function movedUrl(path: string, { trie }: Manifest): string | undefined {
-  const moved = movedPath(trie, path);
-  return moved !== undefined && isWorthOffering(moved, path) ? moved : undefined;
+const MOST_OFFERS = 3;
+
+/** The routes of other folders that end like a path. */
+export const sameEndings = (path: string, { trie }: Manifest): string[] =>
+  pathsEndingIn(trie, path).filter((each) => isWorthOffering(each, path));
+
+/** Where a page that is no typo may have gone, the likeliest first: to another folder, or into the page above it. */
+function movedUrls(path: string, manifest: Manifest): string[] {
+  const parent = path.slice(0, path.lastIndexOf('/'));
+  const isParentPage =
+    !hasHole(path.slice(parent.length)) &&
+    !looksLikeFile(path) &&
+    routesAt(parent, manifest).some(
+      ({ kind, pattern }) => kind === 'page' && !pattern.endsWith(']'),
+    );
+  const endings = sameEndings(path, manifest);
+  const found = [
+    movedPath(manifest.trie, path),
+    // Of many, each would be a guess.
+    ...(endings.length <= MOST_OFFERS ? endings : []),
+    parent !== '' && isParentPage ? parent : undefined,
+  ].filter((each): each is string => each !== undefined && isWorthOffering(each, path));
+  return [...new Set(found)].slice(0, MOST_OFFERS);
 }
 
 /** Middleware or a rewrite may put a prefix before any path. Where that only reaches a parameter, it excuses no slip and no folder of the app's own. */
@@ -141,15 +161,20 @@ export function checkServed(written: string, manifest: Manifest): Fault<ServedPr
   if (isServedBelowPrefix(path, near, manifest)) return undefined;
   const doubt = manifest.otherRoutes.doubt();
   if (doubt && !isNearMiss(near, path)) return undefined;
-  const meant = near?.path ?? movedUrl(path, manifest);
-  const closest = meant && slashed(withPrefix(prefix, meant));
+  const meant = near ? [near.path] : movedUrls(path, manifest);
+  const closest = meant[0] && slashed(withPrefix(prefix, meant[0]));
   if (doubt)
     return {
       problem: 'probablyUnserved',
       data: { what: describe(doubt), why: doubt.why },
       closest,
     };
-  return { problem: 'unserved', closest, isForeign: !closest && !manifest.ownsFirstSegment(path) };
+  return {
+    problem: 'unserved',
+    closest,
+    meant,
+    isForeign: !closest && !manifest.ownsFirstSegment(path),
+  };
 }
 
 /** The route files that a URL or a pattern leads to. A hole is taken for a parameter, if there is one in its place. */

@@ -39,16 +39,12 @@ function analysisFor(context: Context, { settings, analyses }: Lint): Analysis {
   return analysis;
 }
 
-function report(context: Context, { messageId, at, data, suggestion }: Finding): void {
+function report(context: Context, { messageId, at, data, suggestions = [] }: Finding): void {
   const { sourceCode } = context;
   const [start, end] = at.range;
   const loc = { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
-  const suggest = suggestion && {
-    messageId: suggestion.messageId,
-    data: suggestion.data,
-    fix: () => suggestion.edits,
-  };
-  context.report({ loc, messageId, data, suggest: suggest ? [suggest] : [] });
+  const suggest = suggestions.map(({ edits, ...wording }) => ({ ...wording, fix: () => edits }));
+  context.report({ loc, messageId, data, suggest });
 }
 
 function reportTopic(context: Context, topic: Topic, lint: Lint): void {

@@ -128,6 +128,21 @@ function anyBelow<R>(node: Trie<R>): R | undefined {
   return node.route ?? node.catchAll ?? node.optionalCatchAll ?? (child && anyBelow(child));
 }
 
+/** The served paths that end like one, in other folders. The shortest come first. */
+export function pathsEndingIn<R>(root: Trie<R>, path: string): string[] {
+  const [first = ''] = segmentsOf(path);
+  const found: string[] = [];
+  const folders: [Trie<R>, string][] = hasHole(first) ? [] : [[root, '']];
+  for (const [folder, prefix] of folders) {
+    const child = staticChild(folder, first);
+    if (prefix && child && mayMatch({ statics: new Map([[decode(first), child]]) }, path))
+      found.push(prefix + path);
+    for (const [name, inner] of folders.length < LIMITS.matchSteps ? (folder.statics ?? []) : [])
+      if (inner.statics) folders.push([inner, `${prefix}/${escapeSegment(name)}`]);
+  }
+  return found;
+}
+
 /**
  * A page of the same name that lies elsewhere: the path has a folder too many or too few, lacks a
  * slash, or is the page's file name. Undefined unless exactly one page is that near.

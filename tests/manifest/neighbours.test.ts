@@ -103,7 +103,7 @@ describe('a zone', () => {
     const host =
       "{ rewrites: async () => [{ source: '/faq/:rest*', destination: process.env.HELP }] }";
     zone('{}', host).silent("router.push('/pricing')");
-    zone('{}', host).reports("router.push('/faq/gone')", 'unserved');
+    zone('{}', host).reports("router.push('/faq/gone')", 'unserved', { edit: ['/gone', ''] });
     zone('{}', '{}').reports("router.push('/pricing')", 'unserved');
   });
 });

@@ -52,6 +52,8 @@ export const applied = (code: string, { fix }: Linter.LintSuggestion) =>
 interface Expected extends Setup {
   /** The edit that the suggestion makes, as [before, after]. Without it, none may be offered. */
   edit?: [string, string];
+  /** The edits of the suggestions after the first. */
+  others?: [string, string][];
   says?: string;
   underlines?: string;
 }
@@ -81,9 +83,10 @@ export function casesIn(root: string, defaults: Setup = {}) {
             expected.underlines,
           );
 
-        const { edit } = expected;
+        const { edit, others = [] } = expected;
         const outputs = suggestions.map((suggestion) => applied(code, suggestion));
-        expect(outputs).toEqual(edit ? [code.replace(edit[0], () => edit[1])] : []);
+        const edits = edit ? [edit, ...others] : [];
+        expect(outputs).toEqual(edits.map(([before, after]) => code.replace(before, () => after)));
         for (const output of outputs) expect(lint(root, output, setup)).toEqual([]);
       });
     },

@@ -69,7 +69,12 @@ function resultOf(filePath: string, file: AnalysedFile, isStrict: boolean): File
   const messages: Message[] = [];
   const suppressedMessages: Message[] = [];
   for (const { ruleId, rule, finding } of found) {
-    const { at, messageId, suggestion } = finding;
+    const { at, messageId, suggestions = [] } = finding;
+    const offers = suggestions.map((each) => ({
+      messageId: each.messageId,
+      desc: worded(rule, each),
+      fix: merged(each.edits, file.text),
+    }));
     const end = lines.positionOf(at.range[1]);
     (isOff(ruleId, at.range[0]) ? suppressedMessages : messages).push({
       ruleId,
@@ -79,13 +84,7 @@ function resultOf(filePath: string, file: AnalysedFile, isStrict: boolean): File
       messageId,
       endLine: end.line,
       endColumn: end.column,
-      suggestions: suggestion && [
-        {
-          messageId: suggestion.messageId,
-          desc: worded(rule, suggestion),
-          fix: merged(suggestion.edits, file.text),
-        },
-      ],
+      suggestions: offers.length > 0 ? offers : undefined,
     });
   }
   return { filePath, messages, suppressedMessages, source: file.text };
