@@ -2,6 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import {
   checkParamRead,
+  checkQueryRead,
   checkStaticEntry,
   checkStaticParams,
   checkStaticPath,
@@ -13,7 +14,7 @@ import { renameKey, renameMember } from '../fixes/keys';
 import type { Route } from '../manifest/route';
 import { parseModule } from '../modules/loader';
 import { asRoute } from '../sites/reading/hole-widths';
-import { paramReads, staticPaths } from '../sites/params';
+import { paramReads, queryReads, staticPaths, type ParamRead } from '../sites/params';
 import { fileOf, spanOf, writtenKey, writtenProperty, type Node } from '../syntax/ast';
 import { exportsOf } from '../syntax/exports';
 import { containsNode } from '../syntax/walk';
@@ -59,13 +60,16 @@ function maySupply({ pattern, file = '' }: Route, key: string): boolean {
   );
 }
 
-function unknownParams(name: string, context: Context): Finding[] {
+function strayReads(
+  reads: readonly ParamRead[],
+  check: typeof checkParamRead | typeof checkQueryRead,
+  context: Context,
+): Finding[] {
   const { apps } = context;
-  const reads = paramReads(name, context);
   const keys = reads.map(({ key }) => key);
   return reads.flatMap(({ key, node }) => {
     const page = apps.pageAt(node);
-    const fault = page === undefined ? undefined : checkParamRead(key, keys, page);
+    const fault = page === undefined ? undefined : check(key, keys, page);
     if (!fault || apps.pagesUsingFile(node).some((other) => maySupply(other, key))) return [];
     const { hint, suggestions } = renaming(node, fault.closest, context);
     const at = spanOf(node.type === 'Property' ? node.key : node.property);
@@ -158,7 +162,13 @@ function declarationOf(node: Node, program: Node): Node {
 export function paramsFindings(context: Context): Finding[] {
   const paths = exportsOf(context.file).named.get('getStaticPaths');
   return [
-    ...['getStaticProps', 'getServerSideProps'].flatMap((name) => unknownParams(name, context)),
+    ...['getStaticProps', 'getServerSideProps'].flatMap((name) =>
+      strayReads(paramReads(name, context), checkParamRead, context),
+    ),
+    // Only a dynamic page has parameters.
+    ...(context.file.path.includes('[')
+      ? strayReads(queryReads(context), checkQueryRead, context)
+      : []),
     ...(paths && !paths.from ? wrongPaths(paths.node, context) : []),
   ];
 }

@@ -10,7 +10,12 @@ import type { Fault } from './fault';
 import { splitBasePath } from './served';
 
 export type ParamsProblem =
-  'unknownParam' | 'missingParam' | 'wrongParamType' | 'strayKeys' | 'foreignPath';
+  | 'unknownQueryKey'
+  | 'unknownParam'
+  | 'missingParam'
+  | 'wrongParamType'
+  | 'strayKeys'
+  | 'foreignPath';
 
 export const parameterNames = (page: string): string[] =>
   parametersOf(page).map(({ name }) => name);
@@ -72,6 +77,19 @@ export function checkParamRead(
   return parameterNames(page).includes(key)
     ? undefined
     : { problem: 'unknownParam', data: { key, page }, closest: parameterMeantBy(key, keys, page) };
+}
+
+/** A query may hold any key. But one that is a typo of a parameter which is never read was meant as that. */
+export function checkQueryRead(
+  key: string,
+  keys: readonly string[],
+  page: string,
+): Fault<'unknownQueryKey'> | undefined {
+  const names = parameterNames(page);
+  const closest = names.find((name) => !keys.includes(name) && slips(key, name) < 1.5);
+  return closest && !names.includes(key)
+    ? { problem: 'unknownQueryKey', data: { key, page }, closest }
+    : undefined;
 }
 
 export type ParamType = 'string' | 'array' | 'nothing' | 'other' | 'unknown';

@@ -18,6 +18,8 @@ export default createRule({
     messages: {
       unknownParam:
         "The page '{{page}}' has no parameter '{{key}}', so this is always undefined.{{hint}}",
+      unknownQueryKey:
+        "The page '{{page}}' has no parameter '{{key}}', so this is undefined unless the URL's query has it.{{hint}}",
       missingParam:
         "These params lack {{names}}, which the page '{{page}}' needs, so the build fails.{{hint}}",
       wrongParamType: "The page '{{page}}' needs {{expected}} for '{{key}}', so the build fails.",

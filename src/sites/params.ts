@@ -122,3 +122,20 @@ export function staticPaths(exported: Node, { reader: { imports } }: Search): Op
   const result = imports.call(imports.evaluate(exported), [unknown(exported)], exported);
   return toList(member(result, 'paths', exported), exported).items;
 }
+
+/** What a pattern takes apart: the value of its declaration, or else the pattern itself. */
+const destructured = (pattern: Node): Node =>
+  (pattern.parent?.type === 'VariableDeclarator' ? pattern.parent.init : null) ?? pattern;
+
+/** Every read of a key of the router's `query`. */
+export function queryReads({ file, routers }: Search): ParamRead[] {
+  const reads: ParamRead[] = [];
+  walk(file.program, (node) => {
+    const isEntry = node.type === 'Property' && node.parent.type === 'ObjectPattern';
+    if (!isEntry && node.type !== 'MemberExpression') return;
+    const key = writtenKey(node);
+    const object = node.type === 'Property' ? destructured(node.parent) : node.object;
+    if (key !== undefined && routers.memberAt(object, ['query'], node)) reads.push({ key, node });
+  });
+  return reads.sort((a, b) => a.node.range[0] - b.node.range[0]);
+}

@@ -41,7 +41,7 @@ export function memberReadBy(expression: Node): MemberRead | undefined {
     const key = writtenKey(node);
     return key === undefined ? undefined : { key, object: node.object };
   }
-  if (node.type !== 'Identifier') return undefined;
+  if (node.type !== 'Identifier' && node.type !== 'ObjectPattern') return undefined;
 
   const hasDefault = node.parent.type === 'AssignmentPattern' && node.parent.left === node;
   const entry = hasDefault ? node.parent : node;
