@@ -83,12 +83,9 @@ class ComparisonFindings {
   private faultOf(written: Text, site: ComparisonSite): Fault<ComparisonProblem> | undefined {
     const text = asRoute(written);
     const { apps, options } = this.context;
-    const { key, cutAt, operation, node } = site;
-    const holds = key === 'asPath' ? 'url' : 'pattern';
-    const fault = apps.inEvery(node, (app) =>
-      checkComparison(text, { holds, cutAt, operation }, app, options),
-    );
-    const page = fault && holds === 'url' ? apps.pageAt(node) : undefined;
+    const { holds, node } = site;
+    const fault = apps.inEvery(node, (app) => checkComparison(text, site, app, options));
+    const page = fault && holds !== 'pattern' ? apps.pageAt(node) : undefined;
     return fault && page !== undefined && isPossibleOnPage(fault, text, page) ? undefined : fault;
   }
 
@@ -130,7 +127,7 @@ class ComparisonFindings {
       const beside = [...listed, ...neighbours.map(([text]) => text)].map(asRoute);
       return isTriedOtherwise ? undefined : besideTexts(fault, beside);
     };
-    const field = `router.${site.key}${site.cutAt && `.split('${site.cutAt}')[0]`}`;
+    const { field } = site;
     return comparedWith(site, evaluator.evaluate(site.operand))
       .flatMap(
         ({ value, choices }) =>

@@ -3,15 +3,17 @@ import type { Manifest } from '../manifest/manifest';
 import { closestFragment, type Search } from '../routes/fragment';
 import { isPattern } from '../routes/pattern';
 import { isWithinLimits, splitUrl, withoutTrailingSlash } from '../routes/url';
+import type { ComparisonSite } from '../sites/site';
 import { checkAsPath, type AsPathProblem } from './as-path';
-import type { CheckOptions, Fault } from './fault';
+import { isMeantForApp, startsLikeOwn } from './evidence';
+import { isUnserved, type CheckOptions, type Fault } from './fault';
 import { checkPathname, type PathnameProblem } from './pathname';
-import { checkServed, splitBasePath } from './served';
+import { checkServed, closestUrl, splitBasePath } from './served';
 
 export type ComparisonProblem = PathnameProblem | AsPathProblem | 'neverFound';
 
 export interface Compared {
-  readonly holds: 'pattern' | 'url';
+  readonly holds: ComparisonSite['holds'];
   /** The characters at which a URL was cut off, as by `split('?')[0]`. */
   readonly cutAt: string;
   readonly operation: 'equals' | Search;
@@ -104,6 +106,40 @@ function searchAsPath(
   return neverFound('startsWith', closest);
 }
 
+/** Only a query could hold a path that no URL has, and no menu means that. */
+function searchInUrl(
+  text: string,
+  manifest: Manifest,
+  options: CheckOptions,
+): Fault<'neverFound'> | undefined {
+  const isOwnPath = /^(?:\/[\w-]+){2,}\/?$/.test(text) && startsLikeOwn(text, manifest);
+  if (!isOwnPath || !options.warnOnUnknownPaths || isInPathname(text, 'includes', manifest))
+    return undefined;
+  const fault = checkServed(text + HOLE, manifest);
+  if (fault?.problem !== 'unserved' || manifest.mayServe(`/${HOLE}${text}${HOLE}`))
+    return undefined;
+  return neverFound('includes', closestUrl(text, manifest)?.path);
+}
+
+/** The address bar has the basePath and the locale, and the code may run in another zone too. */
+function checkAddressBar(
+  text: string,
+  { operation }: Compared,
+  manifest: Manifest,
+  options: CheckOptions,
+): Fault<ComparisonProblem> | undefined {
+  if (operation === 'endsWith' || operation === 'includes' || !text.startsWith('/'))
+    return undefined;
+  if (isPattern(text)) return { problem: 'patternForUrl' };
+  const { basePath = '', rest = text } = splitBasePath(text, manifest) ?? {};
+  const fault = checkServed(operation === 'equals' ? rest : rest + HOLE, manifest);
+  const isMeant = options.warnOnUnknownPaths && isUnserved(fault) && isMeantForApp(rest, manifest);
+  if (!fault || !isMeant) return undefined;
+  if (operation === 'startsWith') return neverFound(operation);
+  const problem = fault.problem === 'unserved' ? 'unserved' : 'probablyUnserved';
+  return { problem, data: fault.data, closest: fault.closest && basePath + fault.closest };
+}
+
 export function checkComparison(
   text: string,
   compared: Compared,
@@ -114,6 +150,13 @@ export function checkComparison(
   if (holds === 'pattern' && manifest.pathnames.has(text)) return undefined;
   // An empty string stands for "no route yet".
   if (text === '' || !isWithinLimits(text)) return undefined;
+  if (holds === 'address') return checkAddressBar(text, compared, manifest, options);
+  if (holds === 'anything') {
+    const isKnown =
+      !isPattern(text) || manifest.routes.some(({ pattern }) => pattern.includes(text));
+    const fault = isKnown ? undefined : checkPathname(text, manifest);
+    return fault?.problem === 'noSuchPage' ? fault : undefined;
+  }
   const startsUnknown = hasHole(text.charAt(0));
   if (operation === 'equals') {
     if (startsUnknown) return undefined;
@@ -122,6 +165,7 @@ export function checkComparison(
       : checkAsPath(text, cutAt, manifest, options);
   }
   if (holds === 'pattern') return searchPathname(text, operation, manifest);
+  if (operation === 'includes') return searchInUrl(text, manifest, options);
   return operation === 'startsWith' && !startsUnknown
     ? searchAsPath(text, cutAt, manifest, options)
     : undefined;

@@ -12,6 +12,7 @@ export const browser: Library = {
     fetch: { travels: 'fetch' },
     'navigator.sendBeacon': { travels: 'fetch' },
   },
+  paths: { 'location.pathname': 'address' },
   setters: { location: 'address', 'location.href': 'address', 'location.pathname': 'address' },
 };
 

@@ -51,6 +51,8 @@ export interface Library {
   readonly modules: readonly string[];
   /** The exports that are a router. Its types are taken to describe one, or its holder. */
   readonly router?: { readonly kind: RouterKind; readonly exports: readonly string[] };
+  /** What holds the current path. A `url` has no basePath or locale, and an `address` has both. */
+  readonly paths?: Readonly<Record<string, 'url' | 'address'>>;
   /** A file that imports it visits whatever paths it likes. */
   readonly mocksRouter?: true;
   /** The types of a request to the app, and of the answer. */

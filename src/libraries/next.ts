@@ -17,6 +17,7 @@ export const nextRouter: Library = {
 export const nextNavigation: Library = {
   modules: ['next/navigation', 'next/dist/shared/lib/app-router-context*'],
   router: { kind: 'app', exports: ['useRouter()'] },
+  paths: { 'usePathname()': 'url' },
   calls: { redirect: { travels: 'redirect' }, permanentRedirect: { travels: 'redirect' } },
 };
 

@@ -61,8 +61,10 @@ export interface HandoverSite {
 export interface ComparisonSite {
   readonly type: 'comparison';
   readonly node: Node;
-  /** The router's field. */
-  readonly key: string;
+  /** What is compared, as a message calls it. */
+  readonly field: string;
+  /** A `url` has no basePath or locale, and an `address` has both. Of `anything`, nothing is known. */
+  readonly holds: 'pattern' | 'url' | 'address' | 'anything';
   /** The characters at which the field was cut off, as by `split('?')[0]`. */
   readonly cutAt: string;
   readonly operation: 'equals' | 'startsWith' | 'endsWith' | 'includes';
