@@ -5,23 +5,13 @@ import { speaksOf } from '../names';
 import { CLIENT_METHODS } from '../sites/reading/clients';
 import { asRoute } from '../sites/reading/hole-widths';
 import type { DataSite } from '../sites/site';
-import { attributeName, memberPath, methodCall } from '../syntax/ast';
-import { isSought, usesOfExpression, type Use } from '../syntax/flow';
+import { memberPath, methodCall } from '../syntax/ast';
+import { isSought, isUsedAsPart, usesOfExpression, type Use } from '../syntax/flow';
 import { singlesOf, type Text } from '../values';
 import type { Apps } from './apps';
 import type { Context } from './context';
 import { usesElsewhere } from './exported-uses';
 import { textsIn } from './verdicts';
-
-function isUsedAsPart({ kind, node, containers }: Use): boolean {
-  const isReactKey = attributeName(node.parent?.parent ?? node) === 'key';
-  if (kind !== 'text' || containers.length > 0 || isReactKey) return false;
-  return (
-    node.type !== 'TemplateLiteral' ||
-    node.quasis[0]?.value.raw !== '' ||
-    !/^[?#]/.test(node.quasis[1]?.value.raw ?? '')
-  );
-}
 
 /** It is searched for, something is put in front of it, or it is the start of more, and it is not passed on whole as well. */
 export function isOnlyPart({ node }: DataSite): boolean {
@@ -40,11 +30,19 @@ function isRequested({ kind, node, containers }: Use): boolean {
   return kind === 'text' && speaksOf((start && memberPath(start)) || '', 'api');
 }
 
-/** Whether the app uses an entry as a prefix, or its table as one of requests. */
+/** It is given to a callback that cannot be read, for the sake of what that does to it. */
+const mayBeChanged = ({ kind, node: { parent } }: Use): boolean =>
+  kind === 'other' && parent !== undefined && methodCall(parent)?.method === 'forEach';
+
+/** Whether the app uses an entry as a prefix or its table as one of requests, or may change it. */
 export function isUsedOtherwise({ node, group }: DataSite, url: string, apps: Apps): boolean {
   const table = group.type === 'TSEnumDeclaration' ? node : group;
   const uses = [...(usesOfExpression(table) ?? []), ...usesElsewhere(table, apps)];
-  return (!isUnderApi(url) && uses.some(isRequested)) || usesElsewhere(node, apps).some(isSought);
+  return (
+    uses.some(mayBeChanged) ||
+    (!isUnderApi(url) && uses.some(isRequested)) ||
+    usesElsewhere(node, apps).some(isSought)
+  );
 }
 
 export class DataEntries {

@@ -5,10 +5,10 @@ import { mayMatch } from '../routes/hole-match';
 import { isPattern, shapeOf } from '../routes/pattern';
 import { looksLikeFile } from '../routes/url';
 import type { DataSite } from '../sites/site';
-import { isSlip, isUnderApi, startsLikeOwn } from './evidence';
+import { hasOwnApi, isMeantForApp, isSlip, isUnderApi, startsLikeOwn } from './evidence';
 import type { CheckOptions, Fault } from './fault';
 import { closestPattern } from './pathname';
-import { checkServed, hasRoutesBelow, splitBasePath, splitLocale } from './served';
+import { checkServed, hasRoutesBelow, sameEndings, splitBasePath, splitLocale } from './served';
 import { locate, withClosest } from './target';
 
 export type DataProblem = 'unserved' | 'probablyUnserved' | 'noSuchPattern';
@@ -56,13 +56,18 @@ function siblingsOf(
   { siblings }: DataEntry,
   manifest: Manifest,
 ): { others: string[]; served: number } {
-  const others = siblings()
-    .flatMap((url) => pathIn(url, manifest) ?? [])
-    .map((each) => withoutLocale(each, manifest))
-    .filter((each) => each !== '/' && each !== path)
-    // A folder without a page, as in a breadcrumb, speaks neither way.
-    .filter((each) => isNamedRoute(each, manifest) || !hasRoutesBelow(shapeOf(each), manifest));
-  return { others, served: others.filter((each) => isNamedRoute(each, manifest)).length };
+  const urls = siblings();
+  const pathsIn = (all: readonly string[]): string[] =>
+    all.flatMap((url) => pathIn(url, manifest) ?? []).map((each) => withoutLocale(each, manifest));
+  const isFolder = (each: string): boolean => hasRoutesBelow(shapeOf(each), manifest);
+  const prefixes = pathsIn(urls.filter((url) => url.endsWith('/'))).filter(isFolder);
+  const isRoute = (each: string): boolean =>
+    isNamedRoute(each, manifest) || prefixes.includes(each);
+  // A folder without a page, as in a breadcrumb, speaks neither way, unless it is written as a prefix.
+  const others = pathsIn(urls).filter(
+    (each) => each !== '/' && each !== path && (isRoute(each) || !isFolder(each)),
+  );
+  return { others, served: others.filter(isRoute).length };
 }
 
 /** Whether an entry that is known to spell a route's path is meant as one, and not as a tab's suffix or another server's. */
@@ -88,8 +93,27 @@ function hasEvidence(path: string, entry: DataEntry, manifest: Manifest): boolea
   // A bare list is as often one of prefixes, or of paths to leave alone.
   if (isVouchedFor && (role !== 'item' || startsLikeOwn(shape, manifest)))
     return !areSuffixes(path, others, manifest);
-  const mayStandAlone = (role === 'link' || served > 0) && served * 2 >= others.length;
-  return mayStandAlone && isSlip(shape, manifest);
+  const isAmongOwn =
+    others.filter((each) => startsLikeOwn(shapeOf(each), manifest) || isNamedRoute(each, manifest))
+      .length *
+      2 >=
+    others.length;
+  if ((role === 'link' || served > 0) && served * 2 >= others.length && isSlip(shape, manifest))
+    return true;
+  if (!isAmongOwn || (areSuffixes(path, others, manifest) && others.length > 0)) return false;
+  // A request's `url` is as often a backend's, unless it lies in the app's own API.
+  if (isUnderApi(path))
+    return (
+      role !== 'item' && role !== 'entry' && hasOwnApi(manifest) && startsLikeOwn(shape, manifest)
+    );
+  return (
+    role === 'link' && (isMeantForApp(shape, manifest) || sameEndings(shape, manifest).length === 1)
+  );
+}
+
+/** Brackets are Next.js's own syntax. The pattern must be a route's, or the start or the end of one. */
+function isStrayPattern(path: string, { routes }: Manifest): boolean {
+  return isPattern(path) && !routes.some(({ pattern }) => pattern.includes(path));
 }
 
 export function checkEntry(
@@ -108,12 +132,17 @@ export function checkEntry(
   )
     return undefined;
   const shape = shapeOf(path);
-  const fault = checkServed(shape, manifest);
+  const bare = withoutLocale(path, manifest);
+  const isStray =
+    entry.role !== 'endpoint' &&
+    isStrayPattern(bare, manifest) &&
+    !manifest.otherRoutes.doubt() &&
+    !manifest.otherRoutes.mayServe(shape);
+  const fault: ReturnType<typeof checkServed> = isStray
+    ? { problem: 'unserved' }
+    : checkServed(shape, manifest);
   if (fault?.problem !== 'unserved' && fault?.problem !== 'probablyUnserved') return undefined;
-  if (
-    hasRoutesBelow(shape, manifest) ||
-    !hasEvidence(withoutLocale(path, manifest), entry, manifest)
-  )
+  if (!isStray && (hasRoutesBelow(shape, manifest) || !hasEvidence(bare, entry, manifest)))
     return undefined;
   const basePath = located.path.slice(0, located.path.length - path.length);
   const closest = isPattern(path) ? closestPattern(path, manifest)?.path : fault.closest;

@@ -3,7 +3,15 @@ import { basename } from 'node:path';
 import { knownStart } from '../holes';
 import { libraryOf } from '../libraries';
 import { isNamed, namesNoDestination, speaksOf } from '../names';
-import { isWrapper, memberPath, unwrap, withWrappers, writtenKey, type Node } from '../syntax/ast';
+import {
+  enclosingFunction,
+  isWrapper,
+  memberPath,
+  unwrap,
+  withWrappers,
+  writtenKey,
+  type Node,
+} from '../syntax/ast';
 import { specifiersOf } from '../syntax/imports';
 import type { DataSite, Finder, Search } from './site';
 import { knownText, truthiness } from '../values';
@@ -97,12 +105,24 @@ function enclosingNames(node: Node): string[] {
   return node.parent ? [nameOf(node.parent), ...enclosingNames(node.parent)] : [];
 }
 
+/** The declaration of a function that returns a value, and is named like a link. */
+function builderOf(value: Node): Node | undefined {
+  const owner = enclosingFunction(value);
+  if (!owner || (value.parent?.type !== 'ReturnStatement' && owner.body !== value))
+    return undefined;
+  const holder = owner.type === 'FunctionDeclaration' ? owner : owner.parent;
+  return isNamed(nameOf(holder), 'link') ? holder : undefined;
+}
+
+const namesLink = (holder: Node): boolean =>
+  holder.type !== 'TSEnumMember' && (isNamed(nameOf(holder), 'link') || nameOf(holder) === 'slug');
+
 function roleOf(holder: Node, group: Node, search: Search): DataSite['role'] {
   const key = nameOf(holder);
   const isCertainLink = isNamed(key, 'link') && !isNamed(key, 'url', 'path');
   if (!isCertainLink && isNamedForApi(group, search)) return 'endpoint';
   if (holder.type === 'ArrayExpression') return 'item';
-  if (holder.type !== 'Property' || !(isNamed(key, 'link') || key === 'slug')) return 'entry';
+  if (!namesLink(holder)) return 'entry';
   const mayBeRemote =
     isNamed(key, 'path') || (isNamed(key, 'url') && isAmongRequests(group, search));
   return mayBeRemote ? 'url' : 'link';
@@ -110,6 +130,8 @@ function roleOf(holder: Node, group: Node, search: Search): DataSite['role'] {
 
 /** The text that an expression starts with, also behind a constant of its file. */
 function startOf(node: Node, { reader }: Search): string {
+  const mayBeHeld = node.parent && (isPartOf(node, node.parent) || builderOf(node));
+  if (!mayBeHeld) return '';
   const isBuilt =
     node.type === 'TemplateLiteral' || (node.type === 'BinaryExpression' && node.operator === '+');
   const value = writtenStart(node) === '' && isBuilt ? reader.local.evaluate(node) : undefined;
@@ -117,12 +139,7 @@ function startOf(node: Node, { reader }: Search): string {
 }
 
 function dataSite(node: Node, search: Search): DataSite | undefined {
-  if (
-    !node.parent ||
-    !isPartOf(node, node.parent) ||
-    withWrappers(node).parent?.type === 'BinaryExpression'
-  )
-    return undefined;
+  if (withWrappers(node).parent?.type === 'BinaryExpression') return undefined;
   if (!/^\/(?:[\w[-]|$)/.test(startOf(node, search))) return undefined;
   let holder: Node | undefined;
   let group: Node = node;
@@ -133,11 +150,12 @@ function dataSite(node: Node, search: Search): DataSite | undefined {
     isMarked ||=
       isOff(parent, search) || (parent === holder?.parent && leadsElsewhere(parent, search));
   }
+  holder ??= builderOf(group);
   if (!holder?.parent || holder.parent.type === 'ObjectPattern') return undefined;
 
   const key = nameOf(holder);
   const role = roleOf(holder, group, search);
-  const isLink = holder.type === 'Property' && (isNamed(key, 'link') || key === 'slug');
+  const isLink = namesLink(holder);
   const isForeign =
     isLink && !isNamed(key, 'href') && hasEntry(holder.parent, (each) => FOREIGN_KEYS.has(each));
   if (namesNoDestination(key) || isForeign) return undefined;

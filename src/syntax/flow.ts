@@ -5,6 +5,7 @@ import { LIMITS } from '../limits';
 import { addsTo } from '../maps';
 import { localFunction } from './aliases';
 import {
+  attributeName,
   enclosingFunction,
   isFunction,
   isWrapper,
@@ -54,6 +55,17 @@ export const isSought = ({ kind, node: { parent }, containers }: Use): boolean =
   containers.length === 0 &&
   parent !== undefined &&
   ['startsWith', 'endsWith'].includes(methodCall(parent)?.method ?? '');
+
+/** More of a path is put before or behind the value. A query behind it leaves it whole. */
+export function isUsedAsPart({ kind, node, containers }: Use): boolean {
+  const isReactKey = attributeName(node.parent?.parent ?? node) === 'key';
+  if (kind !== 'text' || containers.length > 0 || isReactKey) return false;
+  return (
+    node.type !== 'TemplateLiteral' ||
+    node.quasis[0]?.value.raw !== '' ||
+    !/^[?#]/.test(node.quasis[1]?.value.raw ?? '')
+  );
+}
 
 /** The key under which a function holds what it returns. */
 const RESULT = '()';
