@@ -39,6 +39,8 @@ export const LIMITS = {
   middlewareFiles: 40,
   /** Files read to find a custom server, and files of one that are parsed. */
   serverFiles: 80,
+  /** Files between a component and the pages that show it. */
+  showingFiles: 60,
   urlSegments: 128,
   holes: 32,
   /** Trie nodes visited for one URL with holes, or for one suggestion. */

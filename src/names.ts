@@ -1,7 +1,7 @@
 // The one vocabulary. A name is weak evidence, used only where code does not show what a value is for.
 
 const VOCABULARY = {
-  link: 'href url uri to link path pathname route',
+  link: 'href url uri to link path pathname route loc',
   /** Of the words for a link, only the first kind is never a request's or a file's. */
   href: 'href',
   url: 'url uri',
@@ -21,6 +21,10 @@ const VOCABULARY = {
   shaping: 'slug slugify join prefix base locale localize localized router with',
   encoding: 'encode encoded escape escaped',
   preventing: 'prevent',
+  /** The words of a base URL: those that say that it is one, that it is the app's, and nothing. */
+  baseUrl: 'url uri origin host hostname domain base',
+  own: 'app application site website web webapp frontend front client nextauth self vercel canonical',
+  filler: 'next public get end root full absolute default prod production internal env',
   api: 'api endpoint backend querykey cachekey swrkey',
   router: 'router route routing nav navigate navigation navigator',
   request: 'req request',
@@ -65,6 +69,14 @@ export const speaksOf = (name: string, ...topics: Topic[]): boolean =>
 /** Whether the last word, which says what a thing is, is about a topic: `logoUrl` is a link. */
 export const isNamed = (name: string, ...topics: Topic[]): boolean =>
   isAbout(wordsOf(name).pop(), ...topics);
+
+/** Whose base URL a name speaks of: the app's, nobody's in particular, or another server's. */
+export function ownerOfBase(name: string): 'app' | 'neutral' | 'other' | undefined {
+  if (!speaksOf(name, 'baseUrl')) return speaksOf(name, 'api') ? 'other' : undefined;
+  const telling = wordsOf(name).filter((word) => !isAbout(word, 'baseUrl', 'filler'));
+  if (telling.length === 0) return 'neutral';
+  return telling.every((word) => isAbout(word, 'own')) ? 'app' : 'other';
+}
 
 /** Whether a name is that of a file or of a prefix, as `iconPath` and `baseUrl` are and `logoutUrl` is not. */
 export function namesNoDestination(name: string): boolean {

@@ -12,6 +12,7 @@ import { overlay, packageOptions } from '../options/package-options';
 import { belongsToPage, isImportedBy } from '../sites/reading/own-page';
 import { spanOf, type Node, type SourceFile } from '../syntax/ast';
 import type { Finding } from './finding';
+import { pagesShowing } from './showing-pages';
 import { isTestOf } from './test-files';
 
 /** Where a lint runs, and how it is set up. */
@@ -44,6 +45,7 @@ export class Apps {
   /** That there is no pages folder, if the options ask to be told. */
   missingPages: Finding | undefined;
   private found?: readonly Manifest[];
+  private showing?: string[];
   private page?: { pattern: string | undefined };
 
   constructor(
@@ -88,6 +90,12 @@ export class Apps {
     return this.at(site)
       .flatMap(({ routes }) => routes)
       .filter(({ kind, file }) => kind === 'page' && file && isImportedBy(file, this.file));
+  }
+
+  /** The patterns of the pages that show the file, if it is a component of one app. */
+  pagesShowingFile(site: Node): string[] {
+    const [app, other] = this.at(site);
+    return (this.showing ??= app && !other ? pagesShowing(this.file, app) : []);
   }
 
   /** The apps that may share an origin with one. */

@@ -119,7 +119,9 @@ function urlsAt(
   }
   // A request, and what is handed on under another name than `href`, may as well be another server's.
   const takesRoute =
-    site.type === 'navigation' ? channelOf(site.kind) !== 'api' : writtenEntry(site.node, 'href');
+    site.type === 'navigation'
+      ? channelOf(site.kind) !== 'api' && !site.mayBeBase
+      : writtenEntry(site.node, 'href');
   return navigations
     .glanceAt(site)
     .filter(({ href }) => !isUnset(href))

@@ -1,5 +1,5 @@
 // What is wrong with navigations, addresses and requests. Each of the three has a rule of its own.
-import { hasOwnApi, isUnderApi } from '../checks/evidence';
+import { hasOwnApi, isBaseOf, isUnderApi } from '../checks/evidence';
 import type { Fault } from '../checks/fault';
 import { checkLocale } from '../checks/locale';
 import type { NavigationFault } from '../checks/navigation';
@@ -76,6 +76,7 @@ class NavigationFindings {
     if (misplaced) return [misplaced];
 
     if (this.mayGetBase(site) || glance.some((each) => this.mayBeFaulty(each, site.node))) {
+      if (!this.isOnOwnBase(site)) return [];
       const sound: Text[] = [];
       const mistakes = this.navigations
         .readingsAt(site)
@@ -85,6 +86,23 @@ class NavigationFindings {
     }
     const advice = first && site.type === 'navigation' && this.urlObjectAdvice(site, first);
     return advice ? [advice] : [];
+  }
+
+  /** A base that is called no more than `baseUrl` is known by the paths that stand behind it. */
+  private isOnOwnBase(site: RouteSite): boolean {
+    const { apps, sites } = this.context;
+    if (site.type !== 'navigation' || site.neutralBase === undefined) return true;
+    const urlsAt = (each: RouteSite): string[] =>
+      this.navigations
+        .glanceAt(each)
+        .flatMap((navigation) => this.navigations.pairsOf(navigation, each.node))
+        .flatMap(({ value }) => value.href?.url ?? []);
+    const others = sites.flatMap((other) =>
+      other !== site && other.type === 'navigation' && other.neutralBase === site.neutralBase
+        ? urlsAt(other)
+        : [],
+    );
+    return apps.at(site.node).some((app) => isBaseOf(app, urlsAt(site), others));
   }
 
   /** A client or a helper may put `/api` in front of any path. */

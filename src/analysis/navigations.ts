@@ -7,7 +7,7 @@ import { findSitesIn } from '../sites/find-sites';
 import { valueOf } from '../sites/reading/reader';
 import { handedOver, keyIn, receiversOf } from '../sites/reading/receivers';
 import { holdsRoutes, mayNeedImports, routesIn } from '../sites/reading/route-values';
-import type { HandoverSite, NavigationSite, Site } from '../sites/site';
+import type { HandoverSite, NavigationSite, Operand, Site } from '../sites/site';
 import { pairsOf, type Pair } from '../sites/reading/targets';
 import { fileOf, type Node } from '../syntax/ast';
 import { member, property, singlesOf, type Evaluator, type Option, type Value } from '../values';
@@ -23,7 +23,7 @@ export const isRouteSite = (site: Site): site is RouteSite =>
 /** The values that the router is given. */
 export interface Navigation extends Pick<
   NavigationSite,
-  'kind' | 'isAbsoluteOnly' | 'router' | 'mayBeBase'
+  'kind' | 'isAbsoluteOnly' | 'router' | 'mayBeBase' | 'isOnSite' | 'isRedirect'
 > {
   readonly href: Value;
   readonly as?: Value;
@@ -43,17 +43,13 @@ export interface Reading {
 }
 
 function navigationAt(site: NavigationSite, evaluator: Evaluator): Navigation {
-  const { kind, isAbsoluteOnly, router, mayBeBase } = site;
   const options = site.options && evaluator.evaluate(site.options);
-  const read = ({ node, key }: NavigationSite['href']): Value =>
-    options && node === site.options && key
-      ? member(options, key, node)
-      : valueOf({ node, key }, evaluator);
+  const read = (operand: Operand): Value =>
+    options && operand.node === site.options && operand.key
+      ? member(options, operand.key, operand.node)
+      : valueOf(operand, evaluator);
   return {
-    kind,
-    isAbsoluteOnly,
-    router,
-    mayBeBase,
+    ...site,
     href: read(site.href),
     as: site.as && read(site.as),
     options,
@@ -174,9 +170,9 @@ export class Navigations {
     });
   }
 
-  pairsOf({ href, as }: Navigation, site: Node): Option<Pair>[] {
+  pairsOf({ href, as, isOnSite }: Navigation, site: Node): Option<Pair>[] {
     const { routers, apps } = this.context;
-    return pairsOf(href, as, { routers, pattern: () => apps.pageAt(site) });
+    return pairsOf(href, as, { routers, pattern: () => apps.pageAt(site), isOnSite });
   }
 
   private follow(site: RouteSite, situation: Situation, trail: Trail, depth: number): Reading[] {
@@ -222,7 +218,10 @@ export class Navigations {
   private sitesIn(owner: Node): RouteSite[] {
     const { reader, options } = this.context;
     return remembered(this.innerSites, owner, () =>
-      findSitesIn(owner, searchIn(fileOf(owner), reader, options)).filter(isRouteSite),
+      findSitesIn(owner, searchIn(fileOf(owner), reader, options))
+        .filter(isRouteSite)
+        // Whose base it is shows only from the paths that are written beside it.
+        .filter((site) => site.type !== 'navigation' || site.neutralBase === undefined),
     );
   }
 }

@@ -1,6 +1,6 @@
 // Gathers what the checks need to know of one (href, as) pair, and asks every app.
 import type { NavigationFault } from '../checks/navigation';
-import { channelOf, checkRoute, isCheckable } from '../checks/route';
+import { channelOf, checkRoute, faultAmongPages, isCheckable } from '../checks/route';
 import { isLeftToHost } from '../checks/zones';
 import { isFromEnvironment } from '../manifest/config/config-values';
 import { changesCallbacks } from '../sites/reading/client-settings';
@@ -28,16 +28,10 @@ export function routeFault(
   node: Node,
   { apps, options, file }: Context,
 ): NavigationFault | undefined {
-  const { kind, isAbsoluteOnly, router, mayBeBase } = navigation;
-  const given = { kind, href, as, isAbsoluteOnly, mayBeBase, file: file.path };
-  if (!isCheckable(given) || (channelOf(kind) !== 'router' && isOnFallback(href, navigation.href)))
-    return undefined;
-  const isRelative =
-    href &&
-    !href.url.startsWith('/') &&
-    (!isAbsoluteOnly || channelOf(kind) !== 'router') &&
-    router?.kind !== 'app';
-  const page = isRelative ? apps.pageAt(node) : undefined;
+  const { kind, isAbsoluteOnly, router, mayBeBase, isRedirect } = navigation;
+  const given = { kind, href, as, isAbsoluteOnly, mayBeBase, isRedirect, file: file.path };
+  const isRouted = channelOf(kind) === 'router';
+  if (!isCheckable(given) || (!isRouted && isOnFallback(href, navigation.href))) return undefined;
   const isLink = !router && !isAbsoluteOnly;
   const locale = isLink && navigation.options && member(navigation.options, 'locale', node);
   // An empty string is mostly a stand-in. Given to the router on its own, it is a query that is empty.
@@ -46,18 +40,26 @@ export function routeFault(
     ...given,
     href: isEmptyQuery ? EMPTY_QUERY : href,
     linkLocale: locale ? knownText(locale) : undefined,
-    page,
     isLink,
   };
-  const fault = apps.inEvery(node, (app) => {
-    let found = checkRoute(use, app, options);
-    // The app's own function may add the basePath, or lead to another zone.
-    if (found && kind === 'callback' && changesCallbacks((words) => apps.filesWith(words)))
-      found = checkRoute({ ...use, kind: 'component' }, app, options);
-    return found && !isLeftToHost(found, use, app, () => apps.beside(app)) ? found : undefined;
-  });
+  const faultOn = (page?: string): NavigationFault | undefined =>
+    apps.inEvery(node, (app) => {
+      let found = checkRoute({ ...use, page }, app, options);
+      // The app's own function may add the basePath, or lead to another zone.
+      if (found && kind === 'callback' && changesCallbacks((words) => apps.filesWith(words)))
+        found = checkRoute({ ...use, kind: 'component' }, app, options);
+      return found && !isLeftToHost(found, use, app, () => apps.beside(app)) ? found : undefined;
+    });
+
+  const isResolved =
+    (isRedirect === true || !isAbsoluteOnly || !isRouted) && router?.kind !== 'app';
+  if (!href || href.url.startsWith('/') || !isResolved) return faultOn();
+  const page = apps.pageAt(node);
+  if (page === undefined) {
+    const pages = /^\w/.test(href.url) && !as ? apps.pagesShowingFile(node) : [];
+    return faultOn() ?? faultAmongPages(href.url, pages.map(faultOn));
+  }
+  const fault = faultOn(page);
   // A component that lies among the pages resolves a relative path against the page that shows it.
-  const mayBeElsewhere =
-    fault?.problem === 'unserved' && page !== undefined && apps.pagesUsingFile(node).length > 0;
-  return mayBeElsewhere ? undefined : fault;
+  return fault?.problem === 'unserved' && apps.pagesUsingFile(node).length > 0 ? undefined : fault;
 }

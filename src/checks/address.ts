@@ -1,9 +1,7 @@
 // Addresses and requests that do not go through the router. None fills a pattern.
-import { ANY_HOLE, HOLE, SEGMENT_HOLE } from '../holes';
 import type { Manifest } from '../manifest/manifest';
-import { mayMatch } from '../routes/hole-match';
 import { isPattern, shapeOf } from '../routes/pattern';
-import { splitUrl, withPrefix } from '../routes/url';
+import { withPrefix } from '../routes/url';
 import type { AddressKind } from '../sites/site';
 import {
   hasOwnApi,
@@ -25,9 +23,19 @@ import {
 import { locate, withClosest, type Located, type Target } from './target';
 
 export type AddressProblem =
-  ServedProblem | 'probableSlip' | 'basePathMissing' | 'patternAsUrl' | 'missingScheme';
+  | ServedProblem
+  | 'probableSlip'
+  | 'basePathMissing'
+  | 'patternAsUrl'
+  | 'missingScheme'
+  | 'missingOrigin'
+  | 'missingRoot'
+  | 'unservedKey'
+  | 'redirectLoop'
+  | 'matcherFitsNothing'
+  | 'matcherHasBrackets';
 
-type AddressFault = Fault<AddressProblem> | undefined;
+export type AddressFault = Fault<AddressProblem> | undefined;
 
 interface Policy {
   /** Whether the basePath is added for it, must be spelt out, or may be either. */
@@ -36,7 +44,10 @@ interface Policy {
   readonly isForApp?: boolean;
 }
 
-const POLICIES: Record<Exclude<AddressKind, 'redirect'> | 'unbased', Policy> = {
+const POLICIES: Record<
+  Exclude<AddressKind, 'redirect' | 'absolute' | 'serverFetch' | 'matcher' | 'key'> | 'unbased',
+  Policy
+> = {
   address: { basePath: 'spelt' },
   based: { basePath: 'added' },
   component: { basePath: 'either' },
@@ -45,6 +56,7 @@ const POLICIES: Record<Exclude<AddressKind, 'redirect'> | 'unbased', Policy> = {
   unbased: { basePath: 'spelt', isForApp: true },
   fetch: { basePath: 'spelt', isForApp: true },
   request: { basePath: 'either' },
+  revalidate: { basePath: 'either', isForApp: true },
 };
 
 export interface Address {
@@ -92,14 +104,15 @@ function checkLocated(
   const policy: Policy = { ...POLICIES[kind], ...(base === 'basePath' && { basePath: 'added' }) };
   const based = policy.basePath === 'added' ? undefined : splitBasePath(located.path, manifest);
   const path = based?.rest ?? located.path;
-  if ((kind === 'fetch' || kind === 'request') && !(isUnderApi(path) && hasOwnApi(manifest)))
+  const unprefixed = splitLocale(path, manifest)?.path ?? path;
+  if ((kind === 'fetch' || kind === 'request') && !(isUnderApi(unprefixed) && hasOwnApi(manifest)))
     return undefined;
   const [basePath = '', other] = manifest.config.basePaths;
   const isCertain = manifest.knows('basePath') && other === undefined;
   if (!based && policy.basePath === 'spelt' && isCertain && basePath !== '')
     return checkWithoutBasePath(located, basePath, manifest);
   if (isPattern(path))
-    return kind === 'address' && manifest.pathnames.has(path)
+    return (kind === 'address' || kind === 'revalidate') && manifest.pathnames.has(path)
       ? { problem: 'patternAsUrl' }
       : undefined;
   if (!options.warnOnUnknownPaths) return undefined;
@@ -111,37 +124,18 @@ function checkLocated(
   const isForApp =
     (policy.isForApp === true && (isCertain || policy.basePath === 'added' || kind === 'fetch')) ||
     (based !== undefined && kind !== 'request');
-  const unprefixed = splitLocale(path, manifest)?.path ?? path;
-  if (!isForApp && fault.problem !== 'basePath' && !isMeantForApp(unprefixed, manifest))
+  if (
+    !isForApp &&
+    !fault.isRespelling &&
+    fault.problem !== 'basePath' &&
+    !isMeantForApp(unprefixed, manifest)
+  )
     return undefined;
   return withClosest(
     fault,
     fault.closest && withPrefix(based?.basePath ?? '', fault.closest),
     located,
   );
-}
-
-const PARAMETER = /\/?:\w+(?:\([^)]*\))?[*?]|:\w+(?:\([^)]*\))?\+?/g;
-
-/** A destination's parameters are holes, and go back into its correction. */
-function checkDestination(url: string, manifest: Manifest, options: CheckOptions): AddressFault {
-  const parameters = url.match(PARAMETER) ?? [];
-  const withHoles = url.replace(PARAMETER, (parameter) =>
-    /[*?+]$/.test(parameter) ? HOLE : SEGMENT_HOLE,
-  );
-  const located = locate({ url: withHoles }, undefined);
-  const fault = located && checkLocated(located, { kind: 'destination', url }, manifest, options);
-  if (!fault?.closest) return fault;
-  // The entry's own source is served, but it would then lead to itself.
-  const { path } = splitUrl(fault.closest);
-  const loops = manifest.config.routes.some(
-    ({ source, destination }) =>
-      destination === url && source.mayMatch(path) && !mayMatch(manifest.trie, path),
-  );
-  if (loops) return { ...fault, closest: undefined };
-  const parts = fault.closest.split(ANY_HOLE);
-  const closest = parts.map((part, index) => part + (parameters[index] ?? '')).join('');
-  return { ...fault, closest: parts.length === parameters.length + 1 ? closest : undefined };
 }
 
 const HOST = /^(?:www\.[\w.-]+|[\w-]+(?:\.[\w-]+)*\.(?:com|org|net|io|dev|app|ai|co))(?:[/?#]|$)/;
@@ -182,9 +176,10 @@ export function checkAddress(
   options: CheckOptions,
 ): AddressFault {
   const { kind, url } = address;
-  if (kind === 'destination') return checkDestination(url, manifest, options);
   const located = locate({ url }, undefined);
   if (!located && address.base) return undefined;
+  if (!located && kind === 'revalidate')
+    return /^\w[^:]*$/.test(url) ? { problem: 'missingRoot', closest: `/${url}` } : undefined;
   if (!located)
     return (
       (kind === 'address' ? checkScheme(url) : undefined) ??

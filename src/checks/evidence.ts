@@ -2,7 +2,7 @@
 import { hasHole } from '../holes';
 import type { Manifest } from '../manifest/manifest';
 import { staticChild } from '../routes/trie';
-import { looksLikeFile, segmentsOf } from '../routes/url';
+import { looksLikeFile, segmentsOf, splitUrl, withoutTrailingSlash } from '../routes/url';
 import { closestUrl, isNearMiss } from './served';
 
 /** A spelling that is a letter or two from a route. */
@@ -47,3 +47,22 @@ export const isMeantForApp = (path: string, manifest: Manifest): boolean =>
 /** A rewrite to such a page, which is not there, is how a 404 is forced. */
 export const namesNotFound = (path: string): boolean =>
   /(?:^|[^a-z\d])(?:404|not[-_]?found)(?![a-z\d])/i.test(path);
+
+/** Whether a base is an app's: most `others` behind it are routes or, without any, a page's `own` is a typo. */
+export function isBaseOf(
+  app: Manifest,
+  own: readonly string[],
+  others: readonly string[],
+): boolean {
+  const pathsOf = (urls: readonly string[]): string[] =>
+    urls
+      .map((url) => withoutTrailingSlash(splitUrl(url).path))
+      .filter((path) => /^\/\w/.test(path));
+  const paths = pathsOf(others);
+  if (paths.length === 0)
+    return pathsOf(own).some((path) => !isUnderApi(path) && isSlip(path, app));
+  return (
+    paths.filter((path) => startsLikeOwn(path, app) && app.mayServe(path)).length * 2 >=
+    paths.length
+  );
+}

@@ -36,6 +36,7 @@ const TYPOS = new Set<Problem>([
   'probablyUnserved',
   'probableSlip',
   'missingScheme',
+  'unservedKey',
   'noSuchPage',
   'noSuchPattern',
   'neverFound',

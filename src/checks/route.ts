@@ -1,10 +1,12 @@
 // Picks the check for one (href, as) pair, by how it travels and where its code stands.
 import type { Manifest } from '../manifest/manifest';
-import { mayBeExternal } from '../routes/url';
+import { mayBeExternal, splitUrl } from '../routes/url';
 import type { NavigationKind, RoutingKind } from '../sites/site';
-import { checkAddress } from './address';
-import type { CheckOptions } from './fault';
+import { checkAddress, type Address } from './address';
+import { startsLikeOwn } from './evidence';
+import { isUnserved, type CheckOptions } from './fault';
 import { checkNavigation, type Navigation, type NavigationFault } from './navigation';
+import { checkDestination, checkMatcher } from './sources';
 
 export type Channel = 'router' | 'browser' | 'api';
 
@@ -21,6 +23,11 @@ const CHANNELS: Record<NavigationKind, Channel> = {
   component: 'browser',
   callback: 'browser',
   destination: 'browser',
+  absolute: 'browser',
+  revalidate: 'browser',
+  matcher: 'browser',
+  serverFetch: 'api',
+  key: 'api',
   fetch: 'api',
   request: 'api',
 };
@@ -35,6 +42,7 @@ export interface RouteUse extends Omit<Navigation, 'kind'> {
   /** It is given to a link component, and not to the router itself. */
   readonly isLink?: boolean;
   readonly mayBeBase?: boolean;
+  readonly isRedirect?: boolean;
 }
 
 const isInApp = (target: Navigation['as']): boolean =>
@@ -51,7 +59,7 @@ export function isCheckable({ kind, href, as }: RouteUse): boolean {
   return (
     href !== undefined &&
     !href.query &&
-    (channelOf(kind) !== 'api' || /(?:^|\/)api\//.test(href.url))
+    (channelOf(kind) !== 'api' || kind === 'serverFetch' || /(?:^|\/)api\//.test(href.url))
   );
 }
 
@@ -66,6 +74,9 @@ function checkAppLink(
   return fault && { ...fault, inAs: as !== undefined };
 }
 
+/** The nested middleware of Next.js 12.0, and a service worker, which has an origin of its own. */
+const TAKES_BARE_PATHS = /[\\/](?:_middleware|sw|[\w-]*worker)[./\\]/i;
+
 /** A component's `redirect()` gets the basePath, and a route handler's does not. A helper may serve either. */
 function redirectIn(file: string, app: Manifest): 'address' | 'based' | 'component' {
   if (app.isInAppDir(file) && /[\\/]route\.\w+$/.test(file)) return 'address';
@@ -77,16 +88,50 @@ export function checkRoute(
   app: Manifest,
   options: CheckOptions,
 ): NavigationFault | undefined {
-  const { kind, href, file, page, isLink, mayBeBase } = use;
+  const { kind, href, file, page, isLink, isRedirect, mayBeBase } = use;
+  const { url = '', base } = href ?? {};
+  const checkAs = (travels: Address['kind']): NavigationFault | undefined =>
+    checkAddress({ kind: travels, url, base, page, mayBeBase }, app, options);
+  if (isRedirect && /^\w/.test(url)) return checkAs('based');
   if (isRouted(kind))
     return isLink && app.isInAppDir(file)
       ? checkAppLink(use, app, options)
       : checkNavigation({ ...use, kind }, app, options);
-  if (!href || (kind === 'destination' && !app.isPartOfConfig(file))) return undefined;
-  const travels = kind === 'redirect' ? redirectIn(file, app) : kind;
-  return checkAddress(
-    { kind: travels, url: href.url, base: href.base, page, mayBeBase },
-    app,
-    options,
+  const isBare = !base && /^\/(?!\/)/.test(url);
+  switch (kind) {
+    case 'destination':
+      return app.isPartOfConfig(file) ? checkDestination(url, app, options) : undefined;
+    case 'matcher':
+      return checkMatcher(url, app, options);
+    case 'redirect':
+      return checkAs(redirectIn(file, app));
+    case 'absolute':
+      return isBare && !TAKES_BARE_PATHS.test(file)
+        ? { problem: 'missingOrigin' }
+        : checkAs('address');
+    case 'serverFetch':
+      return isBare ? { problem: 'missingOrigin' } : undefined;
+    case 'key': {
+      // A key need not be requested as it is, so being like a route is not enough.
+      const fault = startsLikeOwn(splitUrl(url).path, app) ? checkAs('request') : undefined;
+      return fault && isUnserved(fault) ? { ...fault, problem: 'unservedKey' } : undefined;
+    }
+    default:
+      return checkAs(kind);
+  }
+}
+
+/** A component may show a relative link on only some of its pages. It is wrong if it fails on all, or lacks only its slash. */
+export function faultAmongPages(
+  url: string,
+  faults: readonly (NavigationFault | undefined)[],
+): NavigationFault | undefined {
+  const unserved = faults.filter(
+    (fault) => fault?.problem === 'unserved' || fault?.problem === 'noSuchPattern',
   );
+  const unrooted = unserved.find((fault) => fault?.closest === `/${url}`);
+  if (unrooted) return { ...unrooted, meant: undefined };
+  return unserved.length > 0 && unserved.length === faults.length
+    ? { problem: 'unserved' }
+    : undefined;
 }

@@ -1,5 +1,6 @@
 import { withSlashAsConfigured } from '../checks/as-path';
 import { checkServed, closestUrl } from '../checks/served';
+import { MOST_REDIRECTS } from '../checks/sources';
 import type { Manifest } from '../manifest/manifest';
 import { resolveUrl, type Resolved } from '../manifest/resolve-url';
 import type { Route } from '../manifest/route';
@@ -27,9 +28,6 @@ export interface Explanation {
   /** What could not be read, and so may serve the URL after all. */
   readonly unread: readonly UnreadEntry[];
 }
-
-/** Browsers give up after about this many. */
-const MOST_REDIRECTS = 20;
 
 const routeOf = (found: Resolved | undefined, manifest: Manifest): Explanation['route'] =>
   found

@@ -18,6 +18,17 @@ export const ADDRESS_MESSAGES: Record<AddressProblem, string> = {
     "{{value}} lacks the basePath '{{basePath}}', and Next.js does not add it here, so it leads to a 404.{{hint}}",
   probableSlip:
     "{{value}} is served only because a parameter takes '{{segment}}', which is probably a slip for the page beside it.{{hint}}",
+  missingOrigin:
+    '{{value}} has no origin, and the server has none to add, so this throws and ends in a 500. Make it a whole URL, as with new URL(path, request.url).',
+  missingRoot: '{{value}} does not start with a slash, so revalidate throws.{{hint}}',
+  unservedKey:
+    '{{value}} is not an API route of this app, so no request has this key and nothing is refreshed.{{hint}}',
+  redirectLoop:
+    '{{value}} is redirected here again, so the browser gives up with too many redirects. Choose a destination that the source does not match.',
+  matcherFitsNothing:
+    '{{value}} fits no route of this app, so the middleware never runs for it and the pages that were meant are left unguarded.{{hint}}',
+  matcherHasBrackets:
+    '{{value}} has brackets, which a matcher takes as plain text, so the pages that were meant are left unguarded.{{hint}}',
   missingScheme:
     '{{value}} has no scheme, so it is taken as a path in this app and leads to a 404.{{hint}}',
 };

@@ -1,3 +1,4 @@
+export * from './apollo';
 export * from './auth0';
 export * from './axios';
 export * from './browser';

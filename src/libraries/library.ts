@@ -4,8 +4,10 @@ export type RouterKind = 'pages' | 'app';
 /**
  * How a route travels outside the router. An `address` goes to the browser as it is, and a `based`
  * one gets the basePath. A `redirect` gets it except in a route handler. A `callback` is certainly meant for the app, and so is a `fetch`.
+ * An `absolute` address must have an origin. A `request` may get a base URL unseen, and a `key` names one that is made elsewhere.
  */
-export type Travel = 'address' | 'based' | 'redirect' | 'callback' | 'fetch';
+export type Travel =
+  'address' | 'based' | 'redirect' | 'callback' | 'absolute' | 'fetch' | 'request' | 'key';
 
 /** Where a function takes a route. */
 export interface RouteArgument {

@@ -30,7 +30,7 @@ export const next: Library = {
   modules: ['next', 'next/server'],
   types: { NextRequest: 'request', NextApiRequest: 'request', NextApiResponse: 'response' },
   calls: {
-    'NextResponse.redirect': { travels: 'address' },
-    'NextResponse.rewrite': { travels: 'address' },
+    'NextResponse.redirect': { travels: 'absolute' },
+    'NextResponse.rewrite': { travels: 'absolute' },
   },
 };

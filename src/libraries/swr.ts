@@ -3,6 +3,7 @@ import type { Library } from './library';
 
 export const swr: Library = {
   modules: ['swr', 'swr/immutable', 'swr/infinite', 'swr/mutation'],
+  calls: { mutate: { travels: 'key' }, 'useSWRConfig().mutate': { travels: 'key' } },
   keyedCache: {
     exports: ['default', 'preload'],
     fetcher: 'fetcher',

@@ -19,6 +19,7 @@ const CAPACITIES = {
   rootDirs: LIMITS.cachedApps,
   dependents: LIMITS.cachedLookups,
   siblings: LIMITS.cachedApps,
+  importLists: LIMITS.cachedApps,
   searches: LIMITS.cachedApps,
   manifests: LIMITS.cachedApps,
   textCharacters: LIMITS.cachedText,

@@ -14,3 +14,16 @@ export const filesMentioning = (words: readonly string[], root: string, reader?:
       }),
     reader,
   );
+
+const SPECIFIERS = /(?:from|import|require)[\s(]*['"][^'"\n]+/g;
+
+/** The code below a folder that may import a file of some name. All of it is read once, for every name. */
+export function filesNaming(name: string, root: string): string[] {
+  const imports = fresh('importLists', root, (disk) =>
+    sourceFilesIn(root, isCode, disk).map((file) => ({
+      file,
+      text: disk.text(file)?.match(SPECIFIERS)?.join() ?? '',
+    })),
+  );
+  return imports.flatMap(({ file, text }) => (text.includes(name) ? file : []));
+}

@@ -1,26 +1,24 @@
-// Addresses that do not go through the router: `location`, redirects on the server, and URLs that
-// are built on the app's own origin.
+// Addresses that do not go through the router: `location`, and what a server answers.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { LIBRARIES, lookUp } from '../libraries';
 import { followAliases } from '../syntax/aliases';
-import { calleeName, methodCall, withWrappers, writtenKey, type Node } from '../syntax/ast';
-import { isSought, usesOfExpression } from '../syntax/flow';
-import { knownText, singlesOf, stepsOf } from '../values';
+import { calleeName, methodCall, writtenKey } from '../syntax/ast';
+import { knownText, stepsOf } from '../values';
 import { SERVER_KEYS, isGiven, isOwnUrl, isResponse } from './reading/own-url';
 import { addressSite, type Finder, type NavigationSite, type Search } from './site';
-import { baseOf } from './reading/targets';
-import { writtenStart } from './reading/written-path';
 
 const isLocationHeader = (name: string | undefined): boolean => name?.toLowerCase() === 'location';
 
-/** `res.redirect(…)` and `res.setHeader('Location', …)`. */
+/** `res.redirect(…)`, `res.revalidate(…)` and `res.setHeader('Location', …)`. */
 function inAnswer(node: TSESTree.CallExpression, { reader }: Search): NavigationSite | undefined {
   const { object, method } = methodCall(node) ?? {};
   const [first, second] = node.arguments;
   if (!object || !first) return undefined;
   if (method === 'setHeader' && second && isLocationHeader(knownText(reader.local.evaluate(first))))
     return addressSite('address', node, { node: second });
-  if (method !== 'redirect' || !isResponse(reader.local.evaluate(object))) return undefined;
+  const isKnown = method === 'redirect' || method === 'revalidate';
+  if (!isKnown || !isResponse(reader.local.evaluate(object))) return undefined;
+  if (method === 'revalidate') return addressSite(method, node, { node: first });
   // The status may stand on either side.
   const isFirst = !second || reader.local.evaluate(second).kind === 'primitive';
   return addressSite('address', node, { node: isFirst ? first : second });
@@ -53,32 +51,14 @@ function inAssignment(
   return addressSite(kind, node, { node: right });
 }
 
-/** `${location.origin}/path` and `${router.basePath}/path`, unless it is only the start of a longer URL. */
-function builtOnApp(node: Node, { reader, routers }: Search): NavigationSite | undefined {
-  const isJoined = node.type !== 'BinaryExpression' || node.operator === '+';
-  if (!isJoined || writtenStart(node) !== '') return undefined;
-  if (withWrappers(node).parent?.type === 'BinaryExpression') return undefined;
-  const isOnApp = singlesOf(reader.local.evaluate(node)).some(
-    (single) => single.kind === 'text' && baseOf(single, routers),
-  );
-  if (
-    !isOnApp ||
-    usesOfExpression(node)?.some((use) => use.kind === 'text' || isSought(use)) !== false
-  )
-    return undefined;
-  return { ...addressSite('address', node, { node }), mayBeBase: true };
-}
-
 const SETTERS = LIBRARIES.flatMap(({ setters = {} }) => Object.keys(setters));
-const WORDS = ['redirect', 'Location', 'location', 'nextUrl', 'URL', 'basePath', ...SETTERS];
+const WORDS = ['redirect', 'Location', 'location', 'nextUrl', 'URL', 'revalidate', ...SETTERS];
 
 export const addresses: Finder = {
   words: () => WORDS,
   visitors: {
     CallExpression: inAnswer,
     AssignmentExpression: inAssignment,
-    TemplateLiteral: builtOnApp,
-    BinaryExpression: builtOnApp,
     Property: inHeaders,
   },
 };

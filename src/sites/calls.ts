@@ -1,17 +1,18 @@
 // Calls that are given a route: of a library's function, or of one whose code tells what becomes of it.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { isListed, lookUp } from '../libraries';
 import { browser } from '../libraries/browser';
-import { calleeName, isFunction, type Node } from '../syntax/ast';
+import { calleeName, isFunction, type Call, type Node } from '../syntax/ast';
 import { callsIn, singlesOf, type Single, type Value } from '../values';
 import { CLIENT_METHODS, clientOf } from './reading/clients';
+import { isInDataFunction } from './reading/data-functions';
+import type { Reader } from './reading/reader';
 import { mayHoldRoute } from './reading/route-values';
 import { addressSite, type Finder, type NodeFilter, type Search, type Site } from './site';
 
 const WORDS = Object.keys(browser.calls ?? {}).map((name) => `${name}(`);
 
 /** The arguments whose positions are known. */
-export const leadingArguments = ({ arguments: args }: TSESTree.CallExpression): Node[] =>
+export const leadingArguments = ({ arguments: args }: Call): Node[] =>
   args.some(({ type }) => type === 'SpreadElement') ? [] : args;
 
 /** Which of some keys an argument has. */
@@ -28,11 +29,18 @@ const isImported = (callee: Single): boolean =>
 const mayBeClient = (callee: Single): boolean =>
   callee.kind === 'unknown' && isImported(callee) && callsIn(callee.origin).length === 0;
 
-function callSite(
-  node: TSESTree.CallExpression,
-  { reader }: Search,
-  isWorthALook: NodeFilter,
-): Site | undefined {
+/** Whether a call sends a request, to judge by its own file. */
+export function sendsRequest(call: Node | undefined, { local }: Reader): boolean {
+  if (call?.type !== 'CallExpression') return false;
+  const callee = local.evaluate(call.callee);
+  return (
+    CLIENT_METHODS.has(calleeName(call)) ||
+    singlesOf(callee).some(isRequester) ||
+    lookUp(callee, ({ calls }) => calls)?.travels === 'fetch'
+  );
+}
+
+function callSite(node: Call, { reader }: Search, isWorthALook: NodeFilter): Site | undefined {
   const args = leadingArguments(node);
   const open = args.filter((each) => isWorthALook(each) && !isFunction(each));
   if (args.length === 0 || (open.length === 0 && !isWorthALook(node.callee))) return undefined;
@@ -41,8 +49,11 @@ function callSite(
   if (taken) {
     const argument = args[taken.position ?? 0];
     const key = argument && taken.keys && routeKeyIn(reader.local.evaluate(argument), taken.keys);
-    return argument && addressSite(taken.travels, node, { node: argument, key });
+    const kind =
+      taken.travels === 'fetch' && isInDataFunction(node) ? 'serverFetch' : taken.travels;
+    return argument && addressSite(kind, node, { node: argument, key });
   }
+  if (node.type === 'NewExpression') return undefined;
 
   const singles = singlesOf(callee);
   const requests =
@@ -59,4 +70,7 @@ function callSite(
   return routes.length > 0 ? { type: 'handover', node, routes } : undefined;
 }
 
-export const calls: Finder = { words: () => WORDS, visitors: { CallExpression: callSite } };
+export const calls: Finder = {
+  words: () => WORDS,
+  visitors: { CallExpression: callSite, NewExpression: callSite },
+};

@@ -4,11 +4,13 @@ import type { Options } from '../options/options';
 import type { Node } from '../syntax/ast';
 import { walk } from '../syntax/walk';
 import { addresses } from './addresses';
+import { basedUrls } from './based-urls';
 import { calls } from './calls';
 import { comparisons } from './comparisons';
 import { destinations } from './destinations';
 import { libraryOptions } from './library-options';
 import { links } from './links';
+import { matchers } from './matchers';
 import { redirects } from './redirects';
 import { routeData } from './route-data';
 import { routerCalls } from './router-calls';
@@ -21,7 +23,9 @@ const FINDERS: readonly Finder[] = [
   redirects,
   comparisons,
   addresses,
+  basedUrls,
   destinations,
+  matchers,
   libraryOptions,
   calls,
   routeData,
@@ -50,11 +54,8 @@ const wordsFor = (options: Options, text: string): string[] =>
 export const mayHoldSite = (text: string, options: Options): boolean =>
   positionsIn(text, wordsFor(options, text)).next().done !== true;
 
-/** In the order of the text. A node that two finders came to is one site. */
-const inOrder = (sites: readonly Site[]): Site[] =>
-  [...new Map(sites.map((site) => [site.node, site])).values()].sort(
-    (a, b) => a.node.range[0] - b.node.range[0],
-  );
+/** In the order of the text. */
+const inOrder = (sites: Site[]): Site[] => sites.sort((a, b) => a.node.range[0] - b.node.range[0]);
 
 /** The sites of a file. */
 export function findSites(search: Search): Site[] {

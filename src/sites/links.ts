@@ -14,6 +14,7 @@ const FOLLOWED = new Map([
   ['a', 'href'],
   ['area', 'href'],
   ['form', 'action'],
+  ['iframe', 'src'],
 ]);
 /** Props that name or dress an element. */
 const OWN_PROPS = new Set(['as', 'key', 'id', 'value', 'className', 'style']);
@@ -54,13 +55,21 @@ function routeProps(
   return [...new Set(keys)];
 }
 
+/** The tags that tell search engines and social sites the address of a page. */
+function canonicalSite(node: TSESTree.JSXOpeningElement): NavigationSite | undefined {
+  const says = (key: string, text: string): boolean =>
+    writtenStart(writtenEntry(node, key)?.value ?? node) === text;
+  const key = says('rel', 'canonical') ? 'href' : says('property', 'og:url') && 'content';
+  return key ? { ...addressSite('component', node, { node, key }), isOnSite: true } : undefined;
+}
+
 function tagSite(
   node: TSESTree.JSXOpeningElement,
   reader: Reader,
   isWorthALook: NodeFilter,
 ): NavigationSite | undefined {
   const key = FOLLOWED.get(memberPath(node.name) ?? '');
-  if (key === undefined) return undefined;
+  if (key === undefined) return canonicalSite(node);
   const written = writtenEntry(node, key)?.value;
   const mayLeadIn = written
     ? !/^[a-z]+:/i.test(writtenStart(written))
@@ -71,7 +80,13 @@ function tagSite(
 }
 
 export const links: Finder = {
-  words: ({ linkComponents }) => ['href', '<form', ...linkComponents.map(({ name }) => name)],
+  words: ({ linkComponents }) => [
+    'href',
+    '<form',
+    '<iframe',
+    'og:url',
+    ...linkComponents.map(({ name }) => name),
+  ],
   visitors: {
     JSXOpeningElement(node, { options, reader }, isWorthALook) {
       const listed = options.linkComponents.find(({ name }) => name === memberPath(node.name));

@@ -31,7 +31,7 @@ function redirectSite(node: TSESTree.Property, { reader }: Search): NavigationSi
     .filter((single) => single.kind === 'object')
     .map((redirect) => kindOf(redirect, node));
   if (!kind || others.some((other) => other !== kind)) return undefined;
-  return addressSite(kind, node, { node: written, key: 'destination' });
+  return { ...addressSite(kind, node, { node: written, key: 'destination' }), isRedirect: true };
 }
 
 export const redirects: Finder = {

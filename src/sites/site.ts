@@ -10,6 +10,8 @@ import type { RouterMember, Routers } from './reading/routers';
 export interface Operand {
   readonly node: Node;
   readonly key?: string;
+  /** In place of the node's value: the URL that these terms of it make. */
+  readonly terms?: readonly Node[];
 }
 
 /**
@@ -19,9 +21,10 @@ export interface Operand {
 export type RoutingKind = 'navigate' | 'prefetch' | 'url' | 'literal' | 'pattern' | 'unbased';
 /**
  * A library's `component` may or may not add the basePath. A `destination` is one of next.config.
- * A `request` is that of a client, which may have a base URL that is not in sight.
+ * A `serverFetch` is made in a data function, and a `matcher` says where middleware runs.
  */
-export type AddressKind = Travel | 'component' | 'destination' | 'request';
+export type AddressKind =
+  Travel | 'component' | 'destination' | 'serverFetch' | 'revalidate' | 'matcher';
 export type NavigationKind = RoutingKind | AddressKind;
 
 /** A place where the app navigates, or names a route to navigate to. */
@@ -41,6 +44,12 @@ export interface NavigationSite {
   readonly isAbsoluteOnly?: boolean;
   /** Its use is not seen, and may be to build other URLs on it. */
   readonly mayBeBase?: boolean;
+  /** The name of the base that it is built on, if that says nothing of whose it is. */
+  readonly neutralBase?: string;
+  /** Whatever origin it starts with is the app's, as in a canonical URL. */
+  readonly isOnSite?: boolean;
+  /** It is a data function's redirect, which the browser resolves if it is relative. */
+  readonly isRedirect?: boolean;
 }
 
 export const addressSite = (kind: NavigationKind, node: Node, href: Operand): NavigationSite => ({

@@ -27,6 +27,8 @@ function evaluateNode(node: Node, frame: Frame): Value {
       return 'regex' in node || 'bigint' in node ? unknown(node) : primitive(node.value);
     case 'TemplateLiteral':
       return evaluateTemplate(node, frame);
+    case 'TemplateElement':
+      return literalText(node.value.cooked ?? '', node);
     case 'Identifier':
     case 'JSXIdentifier':
       return node.parent.type === 'JSXOpeningElement' && isTagName(node)

@@ -6,7 +6,7 @@ export type { Host, Imported, StarSource, UnknownCall } from './frame';
 export type { Guard } from './guards';
 export { itemsOf, member, newList, newObject, property, toList } from './objects';
 export { isPossible, provenOptions } from './proof';
-export { asText, joinTexts, knownText, literalText } from './text';
+export { asText, concatenate, joinTexts, knownText, literalText, sliceText } from './text';
 export { always, expandOptions, mapValue, optionsOf, singlesOf } from './union';
 export {
   ABSENT,

@@ -1,7 +1,14 @@
 // The value of a name. Inside interpreted code it is in a frame; anywhere else it is worked out
 // from its declaration, and holds only if nothing in the file changes it.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isClass, isFunction, isWithin, type FunctionNode, type Node } from '../syntax/ast';
+import {
+  isClass,
+  isFunction,
+  isWithin,
+  methodCall,
+  type FunctionNode,
+  type Node,
+} from '../syntax/ast';
 import { findBinding, isReassigned, type Binding } from '../syntax/scope';
 import { unlessChanged } from './changes';
 import { evaluate } from './expressions';
@@ -98,6 +105,10 @@ function declaratorValue(declarator: TSESTree.VariableDeclarator, frame: Frame):
 
 function parameterValue(pattern: Node, owner: FunctionNode, frame: Frame): Value {
   if (owner === frame.owner) return argumentFor(pattern, owner, frame.args, frame);
+  const promise = owner.params[0] === pattern ? methodCall(owner.parent) : undefined;
+  const isModule = promise?.method === 'then' && promise.object.type === 'ImportExpression';
+  if (isModule && 'arguments' in owner.parent && owner.parent.arguments[0] === owner)
+    return evaluate(promise.object, frame);
   const plain = pattern.type === 'AssignmentPattern' ? pattern.left : pattern;
   return rooted(plain, 'parameter', plain.type === 'Identifier' ? plain.name : '', plain);
 }

@@ -297,7 +297,7 @@ describe('redirects', () => {
   silent(gssp("{ redirect: { destination: '/other-site', basePath: false } }"), based);
   silent(gssp("{ redirect: { destination: '/', basePath: false } }"), based);
   silent("const mail = { redirect: { destination: '/dev/null' } }");
-  silent(gssp("fetch('/nowhere')"));
+  silent(gssp("load('/nowhere')"));
 });
 
 describe('file names that need escaping', () => {

@@ -1,4 +1,7 @@
-import { importsOf } from '../../modules/imports';
+import path from 'node:path';
+import { Disk } from '../../modules/disk';
+import { specifiersAt } from '../../modules/imports';
+import { resolveImport } from '../../modules/resolve';
 import { isWithin, type Node, type SourceFile } from '../../syntax/ast';
 import { exportsOf } from '../../syntax/exports';
 import { findBinding } from '../../syntax/scope';
@@ -19,14 +22,22 @@ export function belongsToPage(node: Node, file: SourceFile): boolean {
   );
 }
 
+/** The name by which a file is imported: its own, or for an index its folder's. */
+export function stemOf(file: string): string {
+  const { name, dir } = path.parse(file);
+  return name === 'index' ? path.basename(dir) : name;
+}
+
 /** Whether another file imports this one, as a page does that shares its component or data functions. */
 export function isImportedBy(other: string, file: SourceFile): boolean {
-  const [name = '', folder = ''] = file.path
-    .replace(/\.[^\\/]*$/, '')
-    .split(/[\\/]/)
-    .reverse();
+  const stem = stemOf(file.path);
   const mayName = (specifier: string): boolean =>
-    specifier.includes(name) ||
-    (name === 'index' && (specifier.includes(folder) || /^[./]+$/.test(specifier)));
-  return importsOf(other, undefined, mayName).includes(file.path);
+    specifier.includes(stem) || /^[./]+(?:index)?$/.test(specifier);
+  const disk = new Disk();
+  // A new file in an editor is not on the disk yet.
+  const unsaved = (specifier: string): string =>
+    path.resolve(path.dirname(other), specifier + path.extname(file.path));
+  return specifiersAt(other, disk, mayName).some(
+    (specifier) => (resolveImport(specifier, other, disk) ?? unsaved(specifier)) === file.path,
+  );
 }

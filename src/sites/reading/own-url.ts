@@ -47,11 +47,13 @@ export function isResponse(value: Value | undefined): boolean {
   if (value?.kind !== 'unknown') return false;
   const key = lastKey(value.origin);
   if (key === 'status') return isResponse(holderOf(value));
+  // A class such as `NextResponse` makes answers, and is none.
+  if (exportOf(value) && /^[A-Z]/.test(key)) return false;
   return isNamed(key, 'response') || declaredKind(value.origin) === 'response';
 }
 
 /** Members of a URL that name the same server. */
-const SAME_SERVER = new Set(['origin', 'href', 'clone', 'toString']);
+const SAME_SERVER = new Set(['origin', 'href', 'host', 'clone', 'toString']);
 
 /** Whether a value is the URL or the origin of the page or the request in hand. */
 export function isOwnUrl(value: Value | undefined): boolean {
@@ -59,7 +61,8 @@ export function isOwnUrl(value: Value | undefined): boolean {
   const key = lastKey(value.origin);
   const holder = holderOf(value);
   if (SAME_SERVER.has(key)) return isOwnUrl(holder);
-  if (key === 'url') return holder !== undefined && isRequest(holder);
+  // The headers of a request from the app's own page name the app.
+  if (key === 'url' || key === 'headers') return holder !== undefined && isRequest(holder);
   const name = exportOf(value)?.name;
   if (name !== 'URL()') return name === 'location' || key === 'nextUrl';
   const [url, base] = callsIn(value.origin)[0]?.args() ?? [];

@@ -1,9 +1,17 @@
 import { projectFiles } from '../../modules/host';
 import { isWellKnown, loadNothing } from '../../modules/loader';
 import { isNamed, speaksOf } from '../../names';
-import { fileOf, memberPath, type Call, type SourceFile } from '../../syntax/ast';
+import { fileOf, memberPath, type Call, type Node, type SourceFile } from '../../syntax/ast';
 import { importOf } from '../../syntax/scope';
-import { Evaluator, member, type Host, type Value } from '../../values';
+import {
+  Evaluator,
+  concatenate,
+  mapValue,
+  member,
+  sliceText,
+  type Host,
+  type Value,
+} from '../../values';
 import { isInDataFunction } from './data-functions';
 import { callUrl } from './own-url';
 import { callReact, isForeignHook, leavesArguments } from './react';
@@ -25,7 +33,17 @@ function seldomGivesRoute(call: Call, isInBuilder: boolean): boolean {
   return call.parent.type === 'AwaitExpression' || (isInBuilder && !mayShapePath(call));
 }
 
-export function valueOf({ node, key }: Operand, evaluator: Evaluator): Value {
+/** In a longer text, such as an e-mail's HTML, a URL ends at a quote, a tag or a space. */
+function urlOf(terms: readonly Node[], node: Node, evaluator: Evaluator): Value {
+  const parts = terms.map((term) => ({ value: evaluator.evaluate(term), node: term }));
+  return mapValue(concatenate(parts, node), node, (single) => {
+    const end = single.kind === 'text' ? single.text.search(/["'<>\s)]/) : -1;
+    return single.kind === 'text' && end >= 0 ? sliceText(single, 0, end, node) : single;
+  });
+}
+
+export function valueOf({ node, key, terms }: Operand, evaluator: Evaluator): Value {
+  if (terms) return urlOf(terms, node, evaluator);
   const value = evaluator.evaluate(node);
   return key === undefined ? value : member(value, key, node);
 }

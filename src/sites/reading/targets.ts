@@ -56,6 +56,7 @@ export interface Pair {
 export interface CurrentPage {
   readonly routers: Routers;
   readonly pattern: () => string | undefined;
+  readonly isOnSite?: boolean;
 }
 
 const mayBeFilled = (value: Value): boolean =>
@@ -105,6 +106,16 @@ export function baseOf({ text, pieces }: Text, routers: Routers): WrittenTarget 
   if (count === 0) return undefined;
   const rest: Text = { kind: 'text', text: text.slice(count), pieces: pieces.slice(count) };
   return { url: asRoute(rest), text: rest, base: hasBasePath ? 'basePath' : 'origin' };
+}
+
+/** The rest of a text whose first piece is an origin, or may be. */
+function withoutOrigin(whole: Text): Text {
+  const [first, ...pieces] = whole.pieces;
+  const isOrigin =
+    first && pieces.length > 0 && (first.hole ?? /^https?:\/\/[^/]+$/.test(first.text));
+  return isOrigin && pieces[0]?.text.startsWith('/')
+    ? { kind: 'text', text: whole.text.slice(first.text.length), pieces }
+    : whole;
 }
 
 /** `/${router.locale}/a` leads where `/a` does. */
@@ -173,7 +184,7 @@ const targetsOf = (value: Value, page: CurrentPage): Targets =>
     const single = withOwnPattern(option, page);
     if (single.kind === 'object') return targetsOfObject(single, single.node, page);
     if (single.kind !== 'text') return [always(undefined)];
-    const text = withoutLocale(single, page.routers);
+    const text = withoutLocale(page.isOnSite ? withoutOrigin(single) : single, page.routers);
     return [always(baseOf(text, page.routers) ?? { url: asRoute(text), text })];
   });
 

@@ -1,0 +1,104 @@
+// URLs that are built on the app's own base, wherever they go: into e-mails, sitemaps or a payment's return URL.
+import { isNamed, ownerOfBase, speaksOf } from '../names';
+import { plainString, unwrap, withWrappers, type Node } from '../syntax/ast';
+import { isSought, isUsedAsPart, usesOfExpression } from '../syntax/flow';
+import { singlesOf, type Single } from '../values';
+import { sendsRequest } from './calls';
+import { nameIn } from './reading/hole-widths';
+import { isOwnUrl, lastKey } from './reading/own-url';
+import { mayNeedImports } from './reading/route-values';
+import { baseOf } from './reading/targets';
+import { addressSite, type Finder, type NavigationSite, type Search } from './site';
+
+function termsOf(node: Node): Node[] {
+  if (node.type === 'BinaryExpression' && node.operator === '+')
+    return [...termsOf(node.left), ...termsOf(node.right)];
+  if (node.type !== 'TemplateLiteral') return [node];
+  return node.quasis
+    .flatMap((quasi, index): (Node | undefined)[] => [quasi, node.expressions[index]])
+    .filter((term): term is Node => term !== undefined && writtenText(term) !== '');
+}
+
+const writtenText = (term: Node | undefined): string | undefined =>
+  term?.type === 'TemplateElement' ? (term.value.cooked ?? '') : term && plainString(term);
+
+const isOrigin = (single: Single): boolean =>
+  single.kind === 'unknown' && ['origin', 'host'].includes(lastKey(single.origin));
+
+const namesBasePath = (name: string): boolean => speaksOf(name, 'base') && isNamed(name, 'path');
+
+/** Whose base a term is, by where it comes from and else by what it is called there and here. */
+function ownerOf(term: Node, { reader }: Search): 'origin' | 'app' | 'neutral' | undefined {
+  const local = reader.local.evaluate(term);
+  if (singlesOf(local).some(isOwnUrl))
+    return singlesOf(local).every(isOrigin) ? 'origin' : undefined;
+  // It is part of some other URL.
+  if (unwrap(term).type === 'MemberExpression' && singlesOf(local).some(isOrigin)) return undefined;
+  const namesOf = (singles: Single[]): string[] =>
+    singles.flatMap((single) => (single.kind === 'unknown' ? lastKey(single.origin) : []));
+  const own = [nameIn(term), ...namesOf(singlesOf(local))];
+  if (!own.some((name) => namesBasePath(name) || (ownerOfBase(name) ?? 'other') !== 'other'))
+    return undefined;
+
+  const singles = singlesOf(mayNeedImports(local) ? reader.imports.evaluate(term) : local);
+  // A base with a path of its own is part of the route.
+  if (singles.some((single) => single.kind === 'text' && /^\/|[^/:]\/./.test(single.text)))
+    return undefined;
+  // A component's own `basePath` is the folder of its pages.
+  if (own.some(namesBasePath))
+    return singles.some((single) => single.kind === 'unknown' && single.origin.name === 'process')
+      ? 'app'
+      : undefined;
+  const owners = [...own, ...namesOf(singles)].map(ownerOfBase);
+  if (owners.includes('other')) return undefined;
+  return owners.includes('app') ? 'app' : 'neutral';
+}
+
+function sitesOnBases(node: Node, search: Search): NavigationSite[] | undefined {
+  const { reader, routers } = search;
+  const terms = withWrappers(node).parent?.type === 'BinaryExpression' ? [] : termsOf(node);
+  const bases = terms.flatMap((term, index) => {
+    const [before, after] = [terms[index - 1], terms[index + 1]];
+    const startsUrl = !before || /(?:["'>\s(=]|:\/\/)$/.test(writtenText(before) ?? '');
+    const isBase =
+      after &&
+      startsUrl &&
+      writtenText(term) === undefined &&
+      (writtenText(after) ?? '/').startsWith('/');
+    return isBase ? { term, rest: terms.slice(index + 1) } : [];
+  });
+  const isWholeOnApp = (): boolean =>
+    singlesOf(reader.local.evaluate(node)).some(
+      (single) => single.kind === 'text' && baseOf(single, routers),
+    );
+  const sites = bases.flatMap(({ term, rest }): NavigationSite | [] => {
+    if (term === terms[0] && isWholeOnApp()) return addressSite('address', node, { node });
+    const owner = ownerOf(term, search);
+    const site = addressSite(owner === 'origin' ? 'address' : 'component', node, {
+      node,
+      terms: rest,
+    });
+    return owner ? { ...site, neutralBase: owner === 'neutral' ? nameIn(term) : undefined } : [];
+  });
+  const uses = sites.length > 0 ? usesOfExpression(node) : undefined;
+  // It may be only the start of a longer URL.
+  const isStart =
+    terms[0] === bases[0]?.term && uses?.some((use) => isUsedAsPart(use) || isSought(use));
+  if (!uses || isStart) return undefined;
+  const isRequested = uses.some(
+    ({ kind, node: use }) => kind === 'argument' && sendsRequest(use.parent, reader),
+  );
+  return sites.map((site) => {
+    const isApi = writtenText(site.href.terms?.[0])?.startsWith('/api/');
+    return {
+      ...site,
+      mayBeBase: true,
+      kind: site.kind === 'component' && (isRequested || isApi) ? 'request' : site.kind,
+    };
+  });
+}
+
+export const basedUrls: Finder = {
+  words: () => ['basePath'],
+  visitors: { TemplateLiteral: sitesOnBases, BinaryExpression: sitesOnBases },
+};

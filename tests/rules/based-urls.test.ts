@@ -1,0 +1,58 @@
+import { describe } from 'vitest';
+import { casesIn, type Setup } from '../support/lint';
+import { appWith, pages, type Files } from '../support/project';
+
+const PAGES = pages(
+  'pages/index.tsx',
+  'pages/contact.tsx',
+  'pages/pricing.tsx',
+  'pages/account/index.tsx',
+  'pages/account/profile.tsx',
+  'pages/account/orders/[orderId].tsx',
+  'pages/guides/new.tsx',
+  'pages/api/orders.ts',
+  'pages/api/refresh.ts',
+);
+const app = (more: Files = {}) => casesIn(appWith({ ...PAGES, ...more }));
+const { silent, reports } = app();
+const found = (code: string, setup?: Setup) =>
+  reports(code, 'unserved', { ...setup, edit: ['contat', 'contact'] });
+
+describe("a base that is named as the app's", () => {
+  found('mail(`${process.env.NEXT_PUBLIC_APP_URL}/contat`)');
+  found("pay({ cancel_url: process.env.SITE_URL + '/contat' })");
+  found('const base = process.env.NEXTAUTH_URL; mail(`${base}/contat?from=${id}`)');
+  reports('mail(`<a href="${appUrl}/contat">Write</a> to us`)', 'unserved', {
+    says: "'/contact'?",
+  });
+  silent('mail(`<a href="${appUrl}/contact">Write</a> to us`)');
+  reports('mail(`<loc>https://${siteHost}/contat</loc>`)', 'unserved');
+  found('export default (req, res) => pay(`${req.headers.origin}/contat`)');
+  silent('mail(`${process.env.NEXT_PUBLIC_API_URL}/contat`)');
+  silent('mail(`${process.env.DOCS_SITE_URL}/contat`)');
+  silent('const siteUrl = process.env.BACKEND_URL; mail(`${siteUrl}/contat`)');
+  silent("const siteUrl = 'https://shop.test/help'; mail(`${siteUrl}/contat`)");
+  silent('mail(`${appUrl}/magazine`)');
+  silent('mail(`${appUrl}/guides`)');
+  reports('mail(`${appUrl}/guides/archive`)', 'unserved');
+});
+
+describe('a base that may be any server', () => {
+  found('mail(`${baseUrl}/contat`)');
+  silent('mail(`${baseUrl}/guides/archive`)');
+  reports('mail(`${baseUrl}/guides/archive`, `${baseUrl}/pricing`)', 'unserved');
+  silent('mail(`${baseUrl}/contat`, `${baseUrl}/v2/users`, `${baseUrl}/v2/teams`)');
+  silent('fetch(`${baseUrl}/contat`)');
+});
+
+describe('the basePath as a base', () => {
+  found('const { basePath } = router; open(`${basePath}/contat`)');
+  found('const basePath = process.env.BASE_PATH; mail(`${basePath}/contat`)');
+  silent('export const tab = ({ basePath }) => mail(`${basePath}/contat`)');
+});
+
+describe("a page's own address", () => {
+  found('<link rel="canonical" href={`${anything}/contat`} />');
+  found('<meta property="og:url" content="/contat" />');
+  silent('<link rel="preconnect" href={`${anything}/contat`} />');
+});
