@@ -23,7 +23,7 @@ export const LIMITS = {
   flowSteps: 5000,
   /** Choices tried to find one run of the code that gives a value. */
   proofSteps: 5000,
-  /** Uses of a handler whose conditions are read, and earlier navigations that one is compared with. */
+  /** Uses of a handler whose conditions are read, and the navigations or paths of files that one is compared with. */
   neighbours: 16,
   /** Alternative starts, and characters, of a regular expression that is read. */
   regexSize: 256,
@@ -47,6 +47,8 @@ export const LIMITS = {
   matchSteps: 200_000,
   /** Folders below `pages/`, `app/` or `public/`, one inside the other. */
   folderDepth: 64,
+  /** Files of `public/` that are searched for the one that a wrong path meant. */
+  publicFiles: 10_000,
   /** Folders between the working directory and an app that is searched for. */
   appDepth: 6,
   /** Misspelt words remembered for one folder of routes. */
