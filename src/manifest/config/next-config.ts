@@ -20,6 +20,8 @@ export interface NextConfig {
   readonly isExported?: boolean;
   /** Undefined when it varies, or when Next.js is told to leave slashes alone. */
   readonly trailingSlash: boolean | undefined;
+  /** What next/image does with a `src`. A `loader`, which is assumed when in doubt, may fetch it anywhere. */
+  readonly images: 'optimized' | 'unoptimized' | 'loader';
   readonly pageExtensions: readonly string[];
   readonly routes: readonly CustomRoute[];
   readonly unread: readonly Unread[];
@@ -29,6 +31,7 @@ export const DEFAULT_CONFIG: NextConfig = {
   basePaths: [''],
   locales: [],
   trailingSlash: false,
+  images: 'optimized',
   pageExtensions: DEFAULT_EXTENSIONS,
   routes: [],
   unread: [],
@@ -47,8 +50,19 @@ export const unknownConfig = (cause: Omit<Unread, 'key'>): NextConfig => ({
   ...DEFAULT_CONFIG,
   basePaths: [],
   trailingSlash: undefined,
+  images: 'loader',
   unread: KEYS.map((key) => ({ key, ...cause })),
 });
+
+function imagesOf(values: ConfigValues): NextConfig['images'] {
+  const maySet = (name: string): boolean =>
+    values
+      .get('images')
+      .flatMap((single) => values.member(single, name))
+      .some((single) => !isUnset(single) && knownText(single) !== 'default');
+  if (maySet('loader') || maySet('loaderFile')) return 'loader';
+  return maySet('unoptimized') ? 'unoptimized' : 'optimized';
+}
 
 function interpret(values: ConfigValues): NextConfig {
   const { routes, unread } = readCustomRoutes(values);
@@ -108,6 +122,7 @@ function interpret(values: ConfigValues): NextConfig {
     locales: lists('i18n', i18n('locales'), []),
     defaultLocale: i18n('defaultLocale').map(knownText).find(Boolean),
     trailingSlash: skipsRedirect ? undefined : trailingSlash,
+    images: imagesOf(values),
     hasDomains: mayBeSet(i18n('domains')),
     isBasePathManual: mayBeSet(experimental('manualClientBasePath')),
     isExported: values.get('output').some((single) => knownText(single) === 'export'),

@@ -35,6 +35,7 @@ const fileAt = (folder: string, url: string): string =>
 
 export class GeneratedPublicFiles {
   private readonly ignored: Ignored;
+  private all?: Ignored;
 
   constructor(
     private readonly folder: string,
@@ -54,6 +55,12 @@ export class GeneratedPublicFiles {
       .flatMap((line) =>
         line.startsWith('!') ? [] : `/${line.replace(/^(?:.*?public|\*\*)?\/|\/$/g, '')}`,
       );
+  }
+
+  /** Whether any rule keeps a file out of git, even `*.webp` or `public/*`. Its absence then proves nothing. */
+  isIgnored(url: string): boolean {
+    this.all ??= Ignored.at(this.folder, this.disk);
+    return this.all.has(fileAt(this.folder, url));
   }
 
   has(url: string): boolean {
