@@ -7,6 +7,7 @@ type RuleName =
   | 'no-invalid-link'
   | 'no-invalid-route-data'
   | 'no-invalid-api-call'
+  | 'no-invalid-asset'
   | 'no-overwritten-navigation'
   | 'no-ineffective-shallow'
   | 'no-invalid-route-params';

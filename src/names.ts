@@ -13,6 +13,7 @@ const VOCABULARY = {
   query: 'query search param qs querystring',
   segments: 'subpath filepath folder dir segment rest splat prefix suffix base join',
   file: 'src img image icon logo avatar video poster',
+  style: 'style styled css sx class background bg image mask cursor keyframes emotion',
   /** Text that paths are matched against, or that is put in front of them. */
   part: 'prefix pattern matcher dir folder scope cookie placeholder',
   /** The same, but these also end the names of pages, as in `knowledgeBase`. */

@@ -5,6 +5,7 @@ import { isSameSpan } from '../span';
 import type { SourceFile } from '../syntax/ast';
 import { commentsIn, type Comment } from '../syntax/parse';
 import { Apps, optionsFor, type Setup } from './apps';
+import { assetFindings } from './asset-findings';
 import { coverageOf, referencesIn } from './code-references';
 import { comparisonFindings } from './comparison-findings';
 import { searchIn, type Context } from './context';
@@ -24,6 +25,7 @@ const TOPICS = {
   api: findingsOn('api'),
   link: findingsOn('browser'),
   data: dataFindings,
+  asset: assetFindings,
   overwritten: overwrittenFindings,
   shallow: shallowFindings,
   params: paramsFindings,
@@ -36,6 +38,7 @@ export type Topic = keyof typeof TOPICS;
 const YIELDS_TO: Partial<Record<Topic, readonly Topic[]>> = {
   api: ['navigation'],
   link: ['navigation', 'api'],
+  asset: ['navigation', 'api', 'link', 'data'],
   data: ['navigation', 'comparison', 'api', 'link', 'params'],
 };
 

@@ -10,6 +10,7 @@ import type { WrittenTarget } from '../sites/reading/targets';
 import type { Span } from '../span';
 import { spanOf, writtenEntry, type Node } from '../syntax/ast';
 import { isUnset, type Text } from '../values';
+import { countAssets } from './asset-findings';
 import { glanceAtComparison } from './comparison-findings';
 import type { Context } from './context';
 import { DataEntries, isOnlyPart } from './data-entries';
@@ -43,6 +44,7 @@ function namedAt(
   entries: DataEntries,
 ): Named[] {
   const { node } = site;
+  if (site.type === 'asset') return [];
   if (site.type === 'comparison')
     return glanceAtComparison(site, context).map((text) => ({
       kind: 'comparison',
@@ -109,6 +111,7 @@ function urlsAt(
   navigations: Navigations,
   entries: DataEntries,
 ): readonly (string | undefined)[] {
+  if (site.type === 'asset') return [];
   if (site.type === 'data')
     return entries
       .urlsOf(site)
@@ -132,7 +135,7 @@ function urlsAt(
 
 export function coverageOf(context: Context, navigations: Navigations): Coverage {
   const entries = new DataEntries(context);
-  let checked = 0;
+  let checked = sitesInApps(context).length > 0 ? countAssets(context) : 0;
   const unread: Span[] = [];
   for (const site of sitesInApps(context)) {
     const urls = [...new Set(urlsAt(site, context, navigations, entries))];

@@ -1,3 +1,4 @@
+import type { AssetProblem } from './asset';
 import type { ComparisonProblem } from './comparison';
 import type { NavigationProblem } from './navigation';
 import type { ParamsProblem } from './params';
@@ -7,6 +8,7 @@ export type Problem =
   | NavigationProblem
   | ComparisonProblem
   | ParamsProblem
+  | AssetProblem
   | 'unknownLocale'
   | 'optionsAsAs'
   | 'preferUrlObject'
@@ -41,6 +43,9 @@ const TYPOS = new Set<Problem>([
   'noSuchPattern',
   'neverFound',
   'repeatedSlashes',
+  'noSuchFile',
+  'fileCase',
+  'publicPrefix',
 ]);
 
 /** A fault of the string itself. The others depend on where it is used. */

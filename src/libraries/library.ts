@@ -61,6 +61,8 @@ export interface Library {
   readonly types?: Readonly<Record<string, 'request' | 'response'>>;
   /** Components that are next/link, or hand their `href` to it. */
   readonly links?: readonly string[];
+  /** Components that load the file in their `src`: through the image loader, or as it stands. */
+  readonly sources?: Readonly<Record<string, 'image' | 'loaded'>>;
   /** Its other components do more with an `href` than to follow it. */
   readonly changesHrefs?: true;
   /** Functions that make of a component one which passes its props on. */

@@ -26,6 +26,13 @@ export const nextLink: Library = {
   links: ['default'],
 };
 
+export const nextImage: Library = {
+  modules: ['next/image', 'next/legacy/image', 'next/future/image'],
+  sources: { default: 'image' },
+};
+
+export const nextScript: Library = { modules: ['next/script'], sources: { default: 'loaded' } };
+
 export const next: Library = {
   modules: ['next', 'next/server'],
   types: { NextRequest: 'request', NextApiRequest: 'request', NextApiResponse: 'response' },

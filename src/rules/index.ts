@@ -1,6 +1,7 @@
 import type { Rule } from '../eslint/create-rule';
 import noIneffectiveShallow from './no-ineffective-shallow';
 import noInvalidApiCall from './no-invalid-api-call';
+import noInvalidAsset from './no-invalid-asset';
 import noInvalidLink from './no-invalid-link';
 import noInvalidRouteCompare from './no-invalid-route-compare';
 import noInvalidRouteData from './no-invalid-route-data';
@@ -16,6 +17,7 @@ export const rules = {
   'no-invalid-link': noInvalidLink,
   'no-invalid-route-data': noInvalidRouteData,
   'no-invalid-api-call': noInvalidApiCall,
+  'no-invalid-asset': noInvalidAsset,
   'no-overwritten-navigation': noOverwrittenNavigation,
   'no-ineffective-shallow': noIneffectiveShallow,
   'no-invalid-route-params': noInvalidRouteParams,

@@ -4,6 +4,7 @@ import type { Options } from '../options/options';
 import type { Node } from '../syntax/ast';
 import { walk } from '../syntax/walk';
 import { addresses } from './addresses';
+import { assets } from './assets';
 import { basedUrls } from './based-urls';
 import { calls } from './calls';
 import { comparisons } from './comparisons';
@@ -29,6 +30,7 @@ const FINDERS: readonly Finder[] = [
   libraryOptions,
   calls,
   routeData,
+  assets,
 ];
 
 /** For each type of node, the finders' visitors in their order. */
@@ -78,7 +80,8 @@ export function findSitesIn(owner: Node, search: Search): Site[] {
     const mayHandOn =
       node.type === 'JSXOpeningElement' ||
       (node.type === 'CallExpression' && node.arguments.length > 0);
-    if (mayHandOn && sites.length === count) sites.push({ type: 'handover', node, routes: [] });
+    if (mayHandOn && sites.slice(count).every(({ type }) => type === 'asset'))
+      sites.push({ type: 'handover', node, routes: [] });
   });
   return inOrder(sites);
 }

@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { Travel } from '../libraries/library';
 import type { Options } from '../options/options';
 import { unwrap, writtenEntry, type Node, type SourceFile } from '../syntax/ast';
+import type { AssetSite } from './assets';
 import type { Reader } from './reading/reader';
 import type { RouterMember, Routers } from './reading/routers';
 
@@ -98,7 +99,7 @@ export interface DataSite {
   readonly isMarked: boolean;
 }
 
-export type Site = NavigationSite | HandoverSite | ComparisonSite | DataSite;
+export type Site = NavigationSite | HandoverSite | ComparisonSite | DataSite | AssetSite;
 
 /** What a finder knows of the file that it searches. */
 export interface Search {
