@@ -16,7 +16,7 @@ it('gives the same reports on the demo app in oxlint as in ESLint, and applies i
         `${path.relative(DEMO, filePath)}:${line}:${column} ${message}`,
     ),
   );
-  expect(expected).toHaveLength(10);
+  expect(expected).toHaveLength(11);
 
   const rules = {
     'next-pages-router/no-invalid-route-compare': 'warn',
@@ -24,6 +24,7 @@ it('gives the same reports on the demo app in oxlint as in ESLint, and applies i
     'next-pages-router/no-invalid-link': 'warn',
     'next-pages-router/no-invalid-route-data': 'warn',
     'next-pages-router/no-invalid-api-call': 'warn',
+    'next-pages-router/no-invalid-asset': 'warn',
   };
   const { root, node } = consumer(10, {
     '.oxlintrc.json': JSON.stringify({
