@@ -31,7 +31,9 @@ export function fittingPrefixes(
     return app.config.locales.length === 0 && (first.startsWith('[') || looksLikeLocale(first));
   };
   return prefixes.flatMap((prefix) => {
-    if (prefix !== LOCALE_PREFIX && prefix !== ANY_SEGMENT) return prefix;
+    // A redirect may add the locale before a rewrite adds the tenant.
+    if (prefix !== LOCALE_PREFIX && prefix !== ANY_SEGMENT)
+      return prefixes.includes(LOCALE_PREFIX) ? [prefix, prefix + ANY_SEGMENT] : prefix;
     // A path that lands on the parameter itself may be a typo of a page below it.
     const isUsed =
       app.match(path)?.pattern.startsWith('/[') === true ||

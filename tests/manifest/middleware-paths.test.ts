@@ -187,6 +187,17 @@ describe('a locale in front', () => {
       '/magazine /de',
       '/magazine/a',
     ],
+    [
+      "is followed by a tenant's folder",
+      {
+        ...middleware(
+          'if (isBare(req)) return NextResponse.redirect(new URL(`/${locale}${pathname}`, req.url)); return NextResponse.rewrite(new URL(`/sites/${tenant}${pathname}`, req.url))',
+        ),
+        'pages/sites/[tenant]/[locale]/magazine/latest.tsx': '',
+      },
+      '/magazine/latest',
+      '/magazine/oldest',
+    ],
   ])('%s', agrees);
 });
 
