@@ -81,6 +81,14 @@ describe('a custom server', () => {
       '/a',
     ],
     [
+      'with a table of proxies',
+      server(
+        "const PROXIES = { '/a': { target } }; Object.keys(PROXIES).forEach((key) => app.use(proxy(key, PROXIES[key])))",
+      ),
+      '/a/b',
+      '/b',
+    ],
+    [
       'with a folder of files',
       { ...server("app.use(express.static(path.join(__dirname, 'files')))"), 'files/a.txt': '' },
       '/a.txt',

@@ -10,6 +10,7 @@ import {
   memberPath,
   methodCall,
   unwrap,
+  writtenKey,
   writtenProperty,
   type Call,
   type Node,
@@ -169,6 +170,18 @@ function pathsGivenTo(call: Call, evaluator: Evaluator): Pick<ServerCode, 'route
   return { routes, unknown };
 }
 
+/** The keys of tables, such as one of proxies, whose way into a call is often lost. */
+function pathsAsKeys({ program }: SourceFile): CustomRoute[] {
+  const routes: CustomRoute[] = [];
+  walk(program, (node) => {
+    const key = node.type === 'Property' ? writtenKey(node) : undefined;
+    if (key === undefined || !/^\/\w[\w/.-]*$/.test(key)) return;
+    const source = sourceBelow(wildcardSource(key));
+    routes.push(customRoute(source, { kind: 'server', ...IN_FRONT, ...placeOf(node) }));
+  });
+  return routes;
+}
+
 export function readServerCode(file: SourceFile, evaluator: Evaluator): ServerCode {
   const calls = setupCalls(file);
   const given = calls
@@ -183,7 +196,7 @@ export function readServerCode(file: SourceFile, evaluator: Evaluator): ServerCo
   const mounted = given.flatMap(({ call, routes }) => (routes.length > 0 ? mountedBy(call) : []));
   const own = given.filter(({ call }) => !mounted.includes(declarationOf(call.callee)));
   return {
-    routes: own.flatMap(({ routes }) => routes),
+    routes: [...own.flatMap(({ routes }) => routes), ...pathsAsKeys(file)],
     unknown: own.flatMap(({ unknown }) => unknown),
     staticFolders: calls
       .filter(
