@@ -31,6 +31,8 @@ export const LIMITS = {
   textPieces: 512,
   listLength: 100_000,
   fileBytes: 2 * 1024 * 1024,
+  /** Of a file that is too large to parse, to see whether it holds a route at all. */
+  skimmedBytes: 64 * 1024 * 1024,
   /** Re-exports followed one behind the other. */
   importDepth: 32,
   /** Components between an element and next/link. */

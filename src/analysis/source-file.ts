@@ -1,7 +1,8 @@
 // From a file on the disk to its analysis. This is where a language is chosen.
+import { LIMITS } from '../limits';
 import type { Manifest } from '../manifest/manifest';
 import { Disk } from '../modules/disk';
-import { readModule } from '../modules/loader';
+import { parseModule, readModule } from '../modules/loader';
 import { DATA_FUNCTIONS } from '../sites/reading/data-functions';
 import { mayHoldSite } from '../sites/find-sites';
 import { parseFile, type SyntaxFault } from '../syntax/parse';
@@ -30,10 +31,11 @@ export function analyseFile({
   const { options } = optionsFor(path, setup);
   if (!options.checkTestFiles && isTestOf(apps, path, setup.cwd)) return undefined;
   // Each file is read once, so the cache is asked only for why one cannot be.
-  const text = new Disk().text(path) ?? readModule(path);
+  const disk = new Disk();
+  const text = disk.text(path, LIMITS.skimmedBytes) ?? readModule(path);
   if (typeof text !== 'string') return text;
   if (!DATA_FUNCTIONS.some((name) => text.includes(name)) && !mayHoldSite(text, options))
     return undefined;
-  const file = parseFile(path, text);
+  const file = disk.isTooLarge(path) ? parseModule(path) : parseFile(path, text);
   return 'why' in file ? file : { text, analysis: new Analysis(file, setup) };
 }

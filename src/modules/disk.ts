@@ -77,8 +77,9 @@ export class Disk {
     return this.track(path).size > LIMITS.fileBytes;
   }
 
-  text(path: string): string | undefined {
-    if (this.track(path).kind !== 'file' || this.isTooLarge(path)) return undefined;
+  text(path: string, mostBytes: number = LIMITS.fileBytes): string | undefined {
+    const { kind, size } = this.track(path);
+    if (kind !== 'file' || size > mostBytes) return undefined;
     const bytes = ifReadable(() => fs.readFileSync(path));
     const isUtf16 = bytes?.[0] === 0xff && bytes[1] === 0xfe;
     return bytes?.toString(isUtf16 ? 'utf16le' : 'utf8').replace(/^\uFEFF/, '');

@@ -220,3 +220,19 @@ describe('the output', () => {
     expect(write.mock.calls.flat()).toEqual(['\r\x1b[Klate', '\r\x1b[K']);
   });
 });
+
+describe('a file that is too large to parse', () => {
+  const statusWith = (code: string) =>
+    run([
+      'check',
+      appWith({
+        ...SHOP,
+        'lib/shapes.ts': `export const shapes = [${'1,'.repeat(1.1e6)}]; ${code}`,
+      }),
+    ]).status;
+
+  it('fails a check only if it may hold a route', () => {
+    expect(statusWith('')).toBe(0);
+    expect(statusWith("router.push('/contact')")).toBe(1);
+  });
+});
