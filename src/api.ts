@@ -1,7 +1,6 @@
 import { withSlashAsConfigured } from './checks/as-path';
 import type { Manifest } from './manifest/manifest';
 import { openApp } from './manifest/open-app';
-import { resolveUrl } from './manifest/resolve-url';
 import { fillPattern, parametersOf } from './routes/pattern';
 import { byPrecedence } from './routes/precedence';
 import { isWithinLimits, mayBeExternal, splitUrl, withPrefix } from './routes/url';
@@ -53,7 +52,7 @@ export interface RouteManifest {
 }
 
 function matchUrl(manifest: Manifest, url: string): RouteMatch | undefined {
-  const found = !mayBeExternal(url) && isWithinLimits(url) ? resolveUrl(manifest, url) : undefined;
+  const found = !mayBeExternal(url) && isWithinLimits(url) ? manifest.resolve(url) : undefined;
   if (!found) return undefined;
   const { kind, pattern, file } = found.route;
   const locale = manifest.localeOf(splitUrl(url).path);

@@ -5,11 +5,12 @@ import { isCheckedApp, manifestAt, manifestsFor } from '../manifest/load';
 import type { Manifest } from '../manifest/manifest';
 import { appsBeside, appsUsing } from '../manifest/neighbours';
 import type { Route } from '../manifest/route';
+import { remembered } from '../maps';
 import { parseModule } from '../modules/loader';
 import { filesMentioning } from '../modules/search';
 import { DEFAULTS, type Options } from '../options/options';
 import { overlay, packageOptions } from '../options/package-options';
-import { belongsToPage, isImportedBy } from '../sites/reading/own-page';
+import { belongsToPage, exportsHolding, isImportedBy } from '../sites/reading/own-page';
 import { spanOf, type Node, type SourceFile } from '../syntax/ast';
 import type { Finding } from './finding';
 import { pagesShowing } from './showing-pages';
@@ -45,7 +46,7 @@ export class Apps {
   /** That there is no pages folder, if the options ask to be told. */
   missingPages: Finding | undefined;
   private found?: readonly Manifest[];
-  private showing?: string[];
+  private readonly showing = new Map<string, string[]>();
   private page?: { pattern: string | undefined };
 
   constructor(
@@ -92,10 +93,14 @@ export class Apps {
       .filter(({ kind, file }) => kind === 'page' && file && isImportedBy(file, this.file));
   }
 
-  /** The patterns of the pages that show the file, if it is a component of one app. */
+  /** The patterns of the pages that show some code, if its file is of one app. */
   pagesShowingFile(site: Node): string[] {
     const [app, other] = this.at(site);
-    return (this.showing ??= app && !other ? pagesShowing(this.file, app) : []);
+    const holders = exportsHolding(site, this.file);
+    const names = holders.includes('default') ? [] : holders;
+    return remembered(this.showing, names.join(), () =>
+      app && !other ? pagesShowing(this.file, names, app) : [],
+    );
   }
 
   /** The apps that may share an origin with one. */

@@ -1,6 +1,7 @@
 // What no-invalid-route-data reports.
 import { checkEntry } from '../checks/route-data';
 import { isLeftToHost } from '../checks/zones';
+import { hasHole } from '../holes';
 import { LIBRARIES } from '../libraries';
 import { asRoute } from '../sites/reading/hole-widths';
 import { writtenNode, type DataSite, type Site } from '../sites/site';
@@ -52,7 +53,10 @@ export function dataFindings(context: Context): Finding[] {
         const use = { kind: 'navigate', href: { url } } as const;
         return fault && !isLeftToHost(fault, use, app, () => apps.beside(app)) ? fault : undefined;
       });
-    if (site.isMarked || !entries.urlsOf(site).some(check)) return [];
+    const faulty = site.isMarked ? [] : entries.urlsOf(site).filter(check);
+    // Beside a form that is right, one with a hole may be for data that does not exist yet.
+    const isSpare = faulty.length < entries.urlsOf(site).length && faulty.every(hasHole);
+    if (faulty.length === 0 || isSpare) return [];
     if (sites.some((other) => isCheckedBy(other, site)) || isOnlyPart(site)) return [];
     if (containsNode(file.program, makesFolders)) return [];
     if (entries.urlsOf(site).some((url) => isUsedOtherwise(site, url, apps))) return [];

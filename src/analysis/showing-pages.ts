@@ -14,12 +14,12 @@ const isBarrel = (file: SourceFile): boolean => {
   return stars.length > 0 || [...named.values()].some(({ from }) => from !== undefined);
 };
 
-/** The patterns of the pages that import a file, directly or not. What `_app` imports, every page shows. */
-export function pagesShowing(start: SourceFile, app: Manifest): string[] {
+/** The patterns of the pages that import some exports of a file, directly or not. What `_app` imports, every page shows. */
+export function pagesShowing(start: SourceFile, exported: string[], app: Manifest): string[] {
   const { root, pagesDir } = app.folders;
   const pages = new Set<string>();
-  /** Each file, and for a barrel the names by which it passes the component on. */
-  const reached = new Map<string, [SourceFile, string[]]>([[start.path, [start, []]]]);
+  /** Each file, and the names by which it hands the code on, if they are known. */
+  const reached = new Map<string, [SourceFile, string[]]>([[start.path, [start, exported]]]);
   for (const [file, names] of reached.values()) {
     const isApp =
       path.dirname(file.path) === pagesDir && path.basename(file.path).startsWith('_app.');

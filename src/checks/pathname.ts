@@ -69,10 +69,7 @@ export function checkPathname(
   const isUrl = closest?.slips === 0 && !isPattern(path);
   // A pattern of parameters alone is every other page. For a page's name, it would turn the test round.
   const takesAnyName =
-    isUrl &&
-    segmentsOf(closest?.path ?? '').every(parseParameter) &&
-    !isPattern(path) &&
-    !/\d/.test(path);
+    isUrl && segmentsOf(closest.path).every(parseParameter) && !isPattern(path) && !/\d/.test(path);
   return {
     problem: isUrl ? 'urlForPattern' : 'noSuchPage',
     closest: takesAnyName ? undefined : closest?.path,

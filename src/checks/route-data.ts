@@ -2,7 +2,7 @@
 import { hasHole } from '../holes';
 import type { Manifest } from '../manifest/manifest';
 import { mayMatch } from '../routes/hole-match';
-import { isPattern, shapeOf } from '../routes/pattern';
+import { isPattern, parametersOf, shapeOf } from '../routes/pattern';
 import { looksLikeFile } from '../routes/url';
 import type { DataSite } from '../sites/site';
 import { hasOwnApi, isMeantForApp, isSlip, isUnderApi, startsLikeOwn } from './evidence';
@@ -112,8 +112,12 @@ function hasEvidence(path: string, entry: DataEntry, manifest: Manifest): boolea
 }
 
 /** Brackets are Next.js's own syntax. The pattern must be a route's, or the start or the end of one. */
-function isStrayPattern(path: string, { routes }: Manifest): boolean {
-  return isPattern(path) && !routes.some(({ pattern }) => pattern.includes(path));
+function isStrayPattern(path: string, manifest: Manifest): boolean {
+  if (!isPattern(path) || manifest.routes.some(({ pattern }) => pattern.includes(path)))
+    return false;
+  // One with some parameters filled in is a template, of which the app fills the rest itself.
+  const page = manifest.match(path)?.pattern;
+  return !page || parametersOf(page).length <= parametersOf(path).length;
 }
 
 export function checkEntry(

@@ -1,10 +1,9 @@
 // What is written in path-to-regexp's syntax: the destinations of next.config, and middleware's matchers.
 import { ANY_HOLE, HOLE, ID_HOLE, SEGMENT_HOLE } from '../holes';
 import type { Manifest } from '../manifest/manifest';
-import { resolveUrl } from '../manifest/resolve-url';
 import { mayMatch } from '../routes/hole-match';
 import { isPattern } from '../routes/pattern';
-import { splitUrl, withoutTrailingSlash } from '../routes/url';
+import { looksLikeFile, splitUrl, withoutTrailingSlash } from '../routes/url';
 import { checkAddress, type AddressFault } from './address';
 import { isSlip } from './evidence';
 import type { CheckOptions } from './fault';
@@ -34,7 +33,7 @@ function withParameters(closest: string | undefined, text: string): string | und
 function loops(destination: string, app: Manifest): boolean {
   let url = destination.replace(PARAMETER, (parameter) => parameter.replace(/:.*/, ANY_VALUE));
   for (let hops = 0; hops < MOST_REDIRECTS && /^\/(?!\/)/.test(url); hops++) {
-    const found = resolveUrl(app, url);
+    const found = app.resolve(url);
     const entry = app.config.routes.find((each) => each === found?.route);
     const isPlain =
       entry?.kind === 'redirect' &&
@@ -84,7 +83,9 @@ export function checkMatcher(text: string, app: Manifest, options: CheckOptions)
     );
     return { problem: 'matcherHasBrackets', closest };
   }
-  if (!options.warnOnUnknownPaths || !app.otherRoutes.middleware()) return undefined;
+  // A file may be written when the app starts, and is no page to guard.
+  if (!options.warnOnUnknownPaths || looksLikeFile(path) || !app.otherRoutes.middleware())
+    return undefined;
   const [rest = ''] = /\/:\w+[*?]$/.exec(text) ?? [];
   const start = text.slice(0, text.length - rest.length);
   const own = rest === '' ? path : withHoles(start);

@@ -2,7 +2,7 @@ import { withSlashAsConfigured } from '../checks/as-path';
 import { checkServed, closestUrl } from '../checks/served';
 import { MOST_REDIRECTS } from '../checks/sources';
 import type { Manifest } from '../manifest/manifest';
-import { resolveUrl, type Resolved } from '../manifest/resolve-url';
+import type { Resolved } from '../manifest/resolve-url';
 import type { Route } from '../manifest/route';
 import { isPattern, type Params } from '../routes/pattern';
 import { mayBeExternal, resolvePath, splitUrl, withoutTrailingSlash } from '../routes/url';
@@ -44,7 +44,7 @@ function endOf(
   if (!found || url === undefined || !url.startsWith('/') || mayBeExternal(url)) return null;
   if (seen.includes(url) || seen.length > MOST_REDIRECTS)
     return { url, served: false, route: null, loops: true };
-  const next = found.route.kind === 'rewrite' ? found.target : resolveUrl(manifest, url);
+  const next = found.route.kind === 'rewrite' ? found.target : manifest.resolve(url);
   const served =
     next !== undefined || checkServed(splitUrl(url).path, manifest)?.problem !== 'unserved';
   return (
@@ -61,7 +61,7 @@ export function explain(manifest: Manifest, url: string): Explanation {
   const { path: written, suffix } = splitUrl(url);
   const whole = resolvePath(written, '/');
   const path = manifest.splitLocale(whole)?.path ?? whole;
-  const found = resolveUrl(manifest, url);
+  const found = manifest.resolve(url);
   const shown = found?.target ?? found;
   const isPage = shown?.route.kind === 'page';
   const fault = found ? undefined : checkServed(whole, manifest);

@@ -13,6 +13,7 @@ import type { NextConfig } from './config/next-config';
 import { OtherRoutes } from './other-routes';
 import { pageRoute, scanPages, stemsBy, type Stems } from './files/page-files';
 import { onlyShowsNotFound } from './files/not-found-page';
+import { resolveUrl, type Resolved } from './resolve-url';
 import { customRoute, type ConfigKey, type Route } from './route';
 import { CONFIG_NAMES } from './find-app';
 
@@ -141,6 +142,11 @@ export class Manifest {
     if (!this.isLocale(first) && !(orPossible && isPossible())) return undefined;
     const rest = end < 0 ? '/' : whole.slice(end);
     return { prefix: `/${first}`, path: rest };
+  }
+
+  /** What Next.js does with a concrete URL. */
+  resolve(url: string): Resolved | undefined {
+    return resolveUrl(this, url);
   }
 
   /** Whether anything may serve a path, which has no basePath and may have holes or a locale prefix. */

@@ -37,6 +37,8 @@ describe('a lone entry in data', () => {
   found("export const help = { href: '/contat' }");
   reports("export const help = { href: '/guides/archive' }", 'unserved');
   silent("export const help = { href: '/magazine' }");
+  reports('export const plan = { href: `/pricing/${id}/terms` }', 'unserved');
+  silent("export const plan = { href: `/pricing${id ? `/${id}/terms` : ''}` }");
   silent("export const help = { name: '/guides/archive' }");
   reports("export const menu = [{ href: '/profile' }]", 'unserved', {
     edit: ['/profile', '/account/profile'],
@@ -49,6 +51,9 @@ describe('a lone entry in data', () => {
 describe('a pattern in data', () => {
   reports("export const views = { bill: '/bills/[billId]' }", 'noSuchPattern');
   silent("export const views = { order: '/orders/[orderId]' }");
+  const teams = app(pages('pages/teams/[team]/[view].tsx'));
+  teams.silent("export const views = { bills: '/teams/[team]/bills' }");
+  teams.reports("export const views = { bills: '/teams/[team]/bills/open' }", 'noSuchPattern');
 });
 
 describe('a table that is built on a constant', () => {
@@ -91,6 +96,7 @@ describe('a relative link in a component', () => {
   shown.silent(link('Header', 'profile'), { file: 'ui/Header.tsx' });
   shown.reports(link('Tabs', 'bills/7'), 'unserved', { file: 'ui/Tabs.tsx' });
   shown.silent(link('Tabs', 'orders/7'), { file: 'ui/Tabs.tsx' });
+  shown.silent(link('Unused', 'contact'), { file: 'ui/Header.tsx' });
   shown.silent(link('Spare', 'contact'), { file: 'ui/Spare.tsx' });
 });
 

@@ -55,6 +55,7 @@ describe("a middleware's matcher", () => {
   for (const matcher of [
     '/account/:path*',
     '/guides/:path*',
+    '/settings.js',
     '/((?!api).*)',
     '/account/orders/:id',
   ])

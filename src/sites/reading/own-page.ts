@@ -7,18 +7,22 @@ import { exportsOf } from '../../syntax/exports';
 import { findBinding } from '../../syntax/scope';
 import { DATA_FUNCTIONS } from './data-functions';
 
-/** Whether code in a page's file is the page's alone. What it exports by name, other pages may use. */
-export function belongsToPage(node: Node, file: SourceFile): boolean {
-  const holders = [...exportsOf(file).named].filter(([, { node: exported, from }]) => {
+/** The names of the exports whose declaration holds a node. */
+export const exportsHolding = (node: Node, file: SourceFile): string[] =>
+  [...exportsOf(file).named].flatMap(([name, { node: exported, from }]) => {
     const declaration =
       exported.type === 'Identifier' && !from
         ? findBinding(exported.name, exported)?.declaration
         : exported;
-    return declaration !== undefined && isWithin(node, declaration);
+    return declaration !== undefined && isWithin(node, declaration) ? name : [];
   });
+
+/** Whether code in a page's file is the page's alone. What it exports by name, other pages may use. */
+export function belongsToPage(node: Node, file: SourceFile): boolean {
+  const holders = exportsHolding(node, file);
   return (
     holders.length === 0 ||
-    holders.some(([name]) => name === 'default' || DATA_FUNCTIONS.includes(name))
+    holders.some((name) => name === 'default' || DATA_FUNCTIONS.includes(name))
   );
 }
 

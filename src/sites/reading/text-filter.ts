@@ -79,8 +79,10 @@ export function nodesWorthALook(
     positions.sort((a, b) => a - b);
     walkAround(program, positions, (node) => {
       nodes.add(node);
-      for (const { name } of holdersOf(node).flatMap(patternNames))
-        if (!names.has(name) && names.add(name)) further.push(...occurrences(name, text));
+      for (const { name } of holdersOf(node).flatMap(patternNames)) {
+        if (!names.has(name)) further.push(...occurrences(name, text));
+        names.add(name);
+      }
     });
     positions = further;
   }
