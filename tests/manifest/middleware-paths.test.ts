@@ -219,3 +219,24 @@ describe('behind a second early return', () => {
     ],
   ])('%s', agrees);
 });
+
+describe('a redirect that leaves its own target out', () => {
+  const helper = 'function proxy(req) { return NextResponse.rewrite(UPSTREAM) }';
+  const onward = "return NextResponse.redirect(new URL('/hello', req.url))";
+  it.each<Row>([
+    [
+      'does not serve it',
+      middleware(
+        `${helper} if (isNew(req) && pathname !== '/hello') ${onward}; if (pathname === '/shop') return proxy(req)`,
+      ),
+      '/shop',
+      '/hello',
+    ],
+    [
+      'differs from one that answers it first',
+      middleware(`${helper} if (pathname === '/hello') return proxy(req); ${onward}`),
+      '/hello',
+      '/shop',
+    ],
+  ])('%s', agrees);
+});

@@ -36,6 +36,9 @@ function mayRespond(tested: TestedPath, { rewrites, answers, redirects }: Respon
   );
 }
 
+const isLeftToLaterTests = ({ branches }: TestedPath): boolean =>
+  branches?.holds.every((each) => each.type === 'IfStatement' || passesOn(each)) === true;
+
 /** `if (pathname !== '/login') redirect('/login')` only keeps a redirect from looping. */
 function avoidsLoop(tested: TestedPath, responses: Responses): boolean {
   const path = withoutTrailingSlash(tested.path);
@@ -44,7 +47,7 @@ function avoidsLoop(tested: TestedPath, responses: Responses): boolean {
       (target) => target === path || (target === LOCALE_PREFIX && looksLikeLocale(path.slice(1))),
     ) &&
     holdsAny(tested.branches?.fails ?? [], responses.redirects) &&
-    !mayRespond(tested, responses)
+    (isLeftToLaterTests(tested) || !mayRespond(tested, responses))
   );
 }
 
