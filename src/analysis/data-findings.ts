@@ -3,6 +3,7 @@ import { checkEntry } from '../checks/route-data';
 import { isLeftToHost } from '../checks/zones';
 import { hasHole } from '../holes';
 import { LIBRARIES } from '../libraries';
+import { wordsOf } from '../names';
 import { asRoute } from '../sites/reading/hole-widths';
 import { writtenNode, type DataSite, type Site } from '../sites/site';
 import { calleeName, isWithin, type Node } from '../syntax/ast';
@@ -17,7 +18,7 @@ import { situationsAt, startOf } from './situations';
 import { judge, textsIn } from './verdicts';
 
 /** Whether another kind of site checks the string where it stands. */
-function isCheckedBy(other: Site, { node, role }: DataSite): boolean {
+function isCheckedBy(other: Site, { node, role, key }: DataSite): boolean {
   if (other.type === 'comparison') return isWithin(node, other.operand);
   if (other.type === 'navigation')
     return [other.href, other.as].some(
@@ -26,7 +27,12 @@ function isCheckedBy(other: Site, { node, role }: DataSite): boolean {
         isWithin(node, operand.key ? writtenNode(operand) : operand.node) &&
         writtenNode(operand) !== other.node,
     );
-  const isRequest = role === 'url' && other.type === 'handover' && 'callee' in other.node;
+  // A call's plain `url` may get a base. One with a name of its own, such as `uploadUrl`, is a setting.
+  const isRequest =
+    role === 'url' &&
+    wordsOf(key).length === 1 &&
+    other.type === 'handover' &&
+    'callee' in other.node;
   return isRequest && other.routes.some((route) => isWithin(node, route.node));
 }
 

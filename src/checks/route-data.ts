@@ -141,7 +141,7 @@ export function checkEntry(
     entry.role !== 'endpoint' &&
     isStrayPattern(bare, manifest) &&
     !manifest.otherRoutes.doubt() &&
-    !manifest.otherRoutes.mayServe(shape);
+    !manifest.otherRoutes.mayServe(bare);
   const fault: ReturnType<typeof checkServed> = isStray
     ? { problem: 'unserved' }
     : checkServed(shape, manifest);

@@ -39,6 +39,10 @@ describe('a lone entry in data', () => {
   silent("export const help = { href: '/magazine' }");
   reports('export const plan = { href: `/pricing/${id}/terms` }', 'unserved');
   silent("export const plan = { href: `/pricing${id ? `/${id}/terms` : ''}` }");
+  const upload = (key: string) =>
+    `import { upload } from 'blobs'; upload({ ${key}: '/api/orders/files' })`;
+  reports(upload('handlerUrl'), 'unserved');
+  silent(upload('url'));
   silent("export const help = { name: '/guides/archive' }");
   reports("export const menu = [{ href: '/profile' }]", 'unserved', {
     edit: ['/profile', '/account/profile'],
@@ -51,6 +55,10 @@ describe('a lone entry in data', () => {
 describe('a pattern in data', () => {
   reports("export const views = { bill: '/bills/[billId]' }", 'noSuchPattern');
   silent("export const views = { order: '/orders/[orderId]' }");
+  app({
+    'next.config.js':
+      "module.exports = { rewrites: () => [{ source: '/ingest/:path*', destination: 'https://stats.test/:path*' }] }",
+  }).reports("export const views = { bills: '/[team]/bills' }", 'noSuchPattern');
   const teams = app(pages('pages/teams/[team]/[view].tsx'));
   teams.silent("export const views = { bills: '/teams/[team]/bills' }");
   teams.reports("export const views = { bills: '/teams/[team]/bills/open' }", 'noSuchPattern');
