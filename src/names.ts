@@ -22,6 +22,11 @@ const VOCABULARY = {
   shaping: 'slug slugify join prefix base locale localize localized router with',
   encoding: 'encode encoded escape escaped',
   preventing: 'prevent',
+  canonical: 'canonical',
+  /** Where somebody is sent afterwards. */
+  landing: 'return success cancel callback redirect',
+  /** The names that next-auth and Vercel give to the app's very own origin. */
+  deployment: 'nextauth vercel',
   /** The words of a base URL: those that say that it is one, that it is the app's, and nothing. */
   baseUrl: 'url uri origin host hostname domain base',
   own: 'app application site website web webapp frontend front client nextauth self vercel canonical',

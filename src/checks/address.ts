@@ -56,6 +56,7 @@ const POLICIES: Record<
   unbased: { basePath: 'spelt', isForApp: true },
   fetch: { basePath: 'spelt', isForApp: true },
   request: { basePath: 'either' },
+  ownRequest: { basePath: 'either', isForApp: true },
   revalidate: { basePath: 'either', isForApp: true },
 };
 
@@ -105,8 +106,8 @@ function checkLocated(
   const based = policy.basePath === 'added' ? undefined : splitBasePath(located.path, manifest);
   const path = based?.rest ?? located.path;
   const unprefixed = splitLocale(path, manifest)?.path ?? path;
-  if ((kind === 'fetch' || kind === 'request') && !(isUnderApi(unprefixed) && hasOwnApi(manifest)))
-    return undefined;
+  const isRequest = kind === 'fetch' || kind === 'request' || kind === 'ownRequest';
+  if (isRequest && !(isUnderApi(unprefixed) && hasOwnApi(manifest))) return undefined;
   const [basePath = '', other] = manifest.config.basePaths;
   const isCertain = manifest.knows('basePath') && other === undefined;
   if (!based && policy.basePath === 'spelt' && isCertain && basePath !== '')

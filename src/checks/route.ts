@@ -27,6 +27,7 @@ const CHANNELS: Record<NavigationKind, Channel> = {
   revalidate: 'browser',
   matcher: 'browser',
   serverFetch: 'api',
+  ownRequest: 'api',
   key: 'api',
   fetch: 'api',
   request: 'api',

@@ -1,6 +1,13 @@
 // URLs that are built on the app's own base, wherever they go: into e-mails, sitemaps or a payment's return URL.
 import { isNamed, ownerOfBase, speaksOf } from '../names';
-import { plainString, unwrap, withWrappers, type Node } from '../syntax/ast';
+import {
+  attributeName,
+  plainString,
+  unwrap,
+  withWrappers,
+  writtenKey,
+  type Node,
+} from '../syntax/ast';
 import { isSought, isUsedAsPart, usesOfExpression } from '../syntax/flow';
 import { singlesOf, type Single } from '../values';
 import { sendsRequest } from './calls';
@@ -54,6 +61,18 @@ function ownerOf(term: Node, { reader }: Search): 'origin' | 'app' | 'neutral' |
   return owners.includes('app') ? 'app' : 'neutral';
 }
 
+/** Nothing more is built on a URL that has a query, or that is given as a link or a return URL. */
+function isWhole(node: Node, terms: readonly Node[]): boolean {
+  const { parent } = withWrappers(node);
+  const key =
+    parent?.type === 'Property' ? writtenKey(parent) : attributeName(parent?.parent ?? node);
+  const isLink = key !== undefined && (isNamed(key, 'href') || speaksOf(key, 'landing'));
+  return isLink || terms.some((term) => /[?#]/.test(writtenText(term) ?? ''));
+}
+
+const requestOn = (base: Node | undefined): NavigationSite['kind'] =>
+  base && speaksOf(nameIn(base), 'deployment') ? 'ownRequest' : 'request';
+
 function sitesOnBases(node: Node, search: Search): NavigationSite[] | undefined {
   const { reader, routers } = search;
   const terms = withWrappers(node).parent?.type === 'BinaryExpression' ? [] : termsOf(node);
@@ -92,8 +111,8 @@ function sitesOnBases(node: Node, search: Search): NavigationSite[] | undefined 
     const isApi = writtenText(site.href.terms?.[0])?.startsWith('/api/');
     return {
       ...site,
-      mayBeBase: true,
-      kind: site.kind === 'component' && (isRequested || isApi) ? 'request' : site.kind,
+      mayBeBase: !isWhole(node, terms),
+      kind: site.kind === 'component' && (isRequested || isApi) ? requestOn(terms[0]) : site.kind,
     };
   });
 }

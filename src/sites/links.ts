@@ -1,12 +1,12 @@
 // next/link, anchors, the components that the user lists, and other elements that are given a route.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isListed } from '../libraries';
-import { namesNoDestination } from '../names';
+import { namesNoDestination, speaksOf } from '../names';
 import { attributeName, isTagName, memberPath, writtenEntry, type Node } from '../syntax/ast';
 import { singlesOf, type Single } from '../values';
 import type { Reader } from './reading/reader';
 import { mayHoldRoute } from './reading/route-values';
-import { addressSite, type Finder, type NavigationSite, type NodeFilter } from './site';
+import { addressSite, type Finder, type NavigationSite, type NodeFilter, type Site } from './site';
 import { writtenStart } from './reading/written-path';
 
 /** For the tags that the browser follows by itself: the attribute that says where to. */
@@ -55,12 +55,17 @@ function routeProps(
   return [...new Set(keys)];
 }
 
+const onSite = (node: Node, key: string): NavigationSite => ({
+  ...addressSite('component', node, { node, key }),
+  isOnSite: true,
+});
+
 /** The tags that tell search engines and social sites the address of a page. */
 function canonicalSite(node: TSESTree.JSXOpeningElement): NavigationSite | undefined {
   const says = (key: string, text: string): boolean =>
     writtenStart(writtenEntry(node, key)?.value ?? node) === text;
   const key = says('rel', 'canonical') ? 'href' : says('property', 'og:url') && 'content';
-  return key ? { ...addressSite('component', node, { node, key }), isOnSite: true } : undefined;
+  return key ? onSite(node, key) : undefined;
 }
 
 function tagSite(
@@ -93,8 +98,13 @@ export const links: Finder = {
       if (!listed && isTagName(node.name)) return tagSite(node, reader, isWorthALook);
       const isLink = singlesOf(reader.local.evaluate(node.name)).every(isNextLink);
       if (isLink || listed) return linkSite(node, listed?.attribute ?? 'href', isLink);
-      const routes = routeProps(node, reader, isWorthALook).map((key) => ({ node, key }));
-      return routes.length > 0 ? { type: 'handover', node, routes } : undefined;
+      const keys = routeProps(node, reader, isWorthALook);
+      // Whatever a component does with a canonical URL, it names a page.
+      const canonical = keys.filter((key) => speaksOf(key, 'canonical'));
+      const routes = keys.filter((key) => !canonical.includes(key)).map((key) => ({ node, key }));
+      const sites: Site[] = canonical.map((key) => onSite(node, key));
+      if (routes.length > 0) sites.push({ type: 'handover', node, routes });
+      return sites.length > 0 ? sites : undefined;
     },
   },
 };

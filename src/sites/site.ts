@@ -22,10 +22,10 @@ export interface Operand {
 export type RoutingKind = 'navigate' | 'prefetch' | 'url' | 'literal' | 'pattern' | 'unbased';
 /**
  * A library's `component` may or may not add the basePath. A `destination` is one of next.config.
- * A `serverFetch` is made in a data function, and a `matcher` says where middleware runs.
+ * A `serverFetch` is made in a data function, an `ownRequest` to the app's configured origin, and a `matcher` says where middleware runs.
  */
 export type AddressKind =
-  Travel | 'component' | 'destination' | 'serverFetch' | 'revalidate' | 'matcher';
+  Travel | 'component' | 'destination' | 'serverFetch' | 'ownRequest' | 'revalidate' | 'matcher';
 export type NavigationKind = RoutingKind | AddressKind;
 
 /** A place where the app navigates, or names a route to navigate to. */

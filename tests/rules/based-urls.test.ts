@@ -34,6 +34,11 @@ describe("a base that is named as the app's", () => {
   silent("const siteUrl = 'https://shop.test/help'; mail(`${siteUrl}/contat`)");
   silent('mail(`${appUrl}/magazine`)');
   silent('mail(`${appUrl}/guides`)');
+  silent('connect({ baseUrl: `${appUrl}/guides` })');
+  reports('mail(`${appUrl}/guides?from=mail`)', 'unserved');
+  reports('pay({ return_url: `${appUrl}/guides` })', 'unserved');
+  silent('fetch(`${appUrl}/api/magazines`)');
+  reports('fetch(`${process.env.NEXTAUTH_URL}/api/magazines`)', 'unserved');
   reports('mail(`${appUrl}/guides/archive`)', 'unserved');
 });
 
@@ -54,5 +59,7 @@ describe('the basePath as a base', () => {
 describe("a page's own address", () => {
   found('<link rel="canonical" href={`${anything}/contat`} />');
   found('<meta property="og:url" content="/contat" />');
+  found("import { Seo } from 'seo-kit'; <Seo canonicalUrl='/contat' />");
+  silent("import { Seo } from 'seo-kit'; <Seo feedUrl='/contat' />");
   silent('<link rel="preconnect" href={`${anything}/contat`} />');
 });
