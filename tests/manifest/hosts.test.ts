@@ -123,3 +123,29 @@ describe('next-sitemap', () => {
     ['writes nothing where it is not used', {}, '', '/sitemap.xml'],
   ])('%s', agrees);
 });
+
+describe("Cloudflare's functions", () => {
+  const handler = 'export const onRequest = proxy';
+  it.each<Row>([
+    [
+      'serve the paths of their files',
+      {
+        'functions/a/[[path]].ts': handler,
+        'functions/b/[id].js': handler,
+        'functions/c/index.ts': 'export function onRequestGet() {}',
+      },
+      '/a /a/1/2 /b/1 /c',
+      '/b /b/1/2 /c/1',
+    ],
+    [
+      'differ from other code in that folder',
+      {
+        'functions/a.ts': 'export const a = https.onRequest(show)',
+        'functions/b/_middleware.ts': handler,
+      },
+      '',
+      '/a /b/_middleware',
+    ],
+    ['excuse nothing if they run on every path', { 'functions/[[path]].ts': handler }, '', '/a'],
+  ])('%s', agrees);
+});

@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import type { Disk } from '../../modules/disk';
 import type { AppFolders } from '../manifest';
 import type { CustomRoute, Unread } from '../route';
+import { readCloudflareFunctions } from './cloudflare-functions';
 import { readNetlifyRoutes } from './netlify';
 import { readNetlifyFunctions } from './netlify-functions';
 import { readVercel } from './vercel';
@@ -21,6 +22,7 @@ export function readHosts(
       ...readVercelFunctions(folder, disk),
       ...readNetlifyRoutes(folder, disk),
       ...readNetlifyFunctions(folder, disk),
+      ...readCloudflareFunctions(folder, disk),
     );
     unread.push(...vercel.unread);
   }
