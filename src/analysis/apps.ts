@@ -10,7 +10,7 @@ import { parseModule } from '../modules/loader';
 import { filesMentioning } from '../modules/search';
 import { DEFAULTS, type Options } from '../options/options';
 import { overlay, packageOptions } from '../options/package-options';
-import { belongsToPage, exportsHolding, isImportedBy } from '../sites/reading/own-page';
+import { belongsToPage, isImportedBy, namesLeadingTo } from '../sites/reading/own-page';
 import { spanOf, type Node, type SourceFile } from '../syntax/ast';
 import type { Finding } from './finding';
 import { pagesShowing } from './showing-pages';
@@ -96,8 +96,7 @@ export class Apps {
   /** The patterns of the pages that show some code, if its file is of one app. */
   pagesShowingFile(site: Node): string[] {
     const [app, other] = this.at(site);
-    const holders = exportsHolding(site, this.file);
-    const names = holders.includes('default') ? [] : holders;
+    const names = namesLeadingTo(site, this.file);
     return remembered(this.showing, names.join(), () =>
       app && !other ? pagesShowing(this.file, names, app) : [],
     );

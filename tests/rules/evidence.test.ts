@@ -105,6 +105,10 @@ describe('a relative link in a component', () => {
   shown.reports(link('Tabs', 'bills/7'), 'unserved', { file: 'ui/Tabs.tsx' });
   shown.silent(link('Tabs', 'orders/7'), { file: 'ui/Tabs.tsx' });
   shown.silent(link('Unused', 'contact'), { file: 'ui/Header.tsx' });
+  shown.reports(`${link('Item', 'contact')}; export const Header = () => <Item />`, 'unserved', {
+    file: 'ui/Header.tsx',
+    edit: ['contact', '/contact'],
+  });
   shown.silent(link('Spare', 'contact'), { file: 'ui/Spare.tsx' });
 });
 

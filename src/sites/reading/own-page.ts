@@ -4,11 +4,11 @@ import { specifiersAt } from '../../modules/imports';
 import { resolveImport } from '../../modules/resolve';
 import { isWithin, type Node, type SourceFile } from '../../syntax/ast';
 import { exportsOf } from '../../syntax/exports';
-import { findBinding } from '../../syntax/scope';
+import { findBinding, referencesTo } from '../../syntax/scope';
 import { DATA_FUNCTIONS } from './data-functions';
 
 /** The names of the exports whose declaration holds a node. */
-export const exportsHolding = (node: Node, file: SourceFile): string[] =>
+const exportsHolding = (node: Node, file: SourceFile): string[] =>
   [...exportsOf(file).named].flatMap(([name, { node: exported, from }]) => {
     const declaration =
       exported.type === 'Identifier' && !from
@@ -16,6 +16,18 @@ export const exportsHolding = (node: Node, file: SourceFile): string[] =>
         : exported;
     return declaration !== undefined && isWithin(node, declaration) ? name : [];
   });
+
+/** The only names by which other files get to run some code. None if there may be another way. */
+export function namesLeadingTo(node: Node, file: SourceFile): string[] {
+  const holders = exportsHolding(node, file);
+  const isUsedHere = (name: string): boolean => {
+    const binding = findBinding(name, file.program);
+    return (
+      !binding || referencesTo(binding).some(({ parent }) => parent?.type !== 'ExportSpecifier')
+    );
+  };
+  return holders.some(isUsedHere) ? [] : holders;
+}
 
 /** Whether code in a page's file is the page's alone. What it exports by name, other pages may use. */
 export function belongsToPage(node: Node, file: SourceFile): boolean {
