@@ -69,7 +69,9 @@ class NavigationFindings {
     const seen = this.navigations.glanceAt(site);
     const glance =
       site.type === 'handover'
-        ? SUPPOSED[channel].flatMap((kind) => seen.map((navigation) => ({ ...navigation, kind })))
+        ? SUPPOSED[channel].flatMap((kind) =>
+            seen.map((navigation) => ({ ...navigation, kind, isSupposed: true })),
+          )
         : seen;
     const [first] = glance;
     const misplaced = first && site.type === 'navigation' && this.misplacedOptions(site, first);

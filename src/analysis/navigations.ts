@@ -25,6 +25,8 @@ export interface Navigation extends Pick<
   NavigationSite,
   'kind' | 'isAbsoluteOnly' | 'router' | 'mayBeBase' | 'isOnSite' | 'isRedirect'
 > {
+  /** It is what a component or a function may make of a route, before its code has been read. */
+  readonly isSupposed?: boolean;
   readonly href: Value;
   readonly as?: Value;
   /** What holds `locale` and `shallow`. */

@@ -56,8 +56,11 @@ export function routeFault(
   if (!href || href.url.startsWith('/') || !isResolved) return faultOn();
   const page = apps.pageAt(node);
   if (page === undefined) {
-    const pages = /^\w/.test(href.url) && !as ? apps.pagesShowingFile(node) : [];
-    return faultOn() ?? faultAmongPages(href.url, pages.map(faultOn));
+    const fault = faultOn();
+    if (fault ?? (as !== undefined || !/^\w/.test(href.url))) return fault;
+    // To find the pages searches the app, so it waits until the text is known to be used as a route.
+    if (navigation.isSupposed) return { problem: 'unserved' };
+    return faultAmongPages(href.url, apps.pagesShowingFile(node).map(faultOn));
   }
   const fault = faultOn(page);
   // A component that lies among the pages resolves a relative path against the page that shows it.

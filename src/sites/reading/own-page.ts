@@ -53,7 +53,8 @@ export function isImportedBy(other: string, file: SourceFile): boolean {
   // A new file in an editor is not on the disk yet.
   const unsaved = (specifier: string): string =>
     path.resolve(path.dirname(other), specifier + path.extname(file.path));
-  return specifiersAt(other, disk, mayName).some(
-    (specifier) => (resolveImport(specifier, other, disk) ?? unsaved(specifier)) === file.path,
-  );
+  const leadsHere = (specifier: string): boolean =>
+    mayName(specifier) &&
+    (resolveImport(specifier, other, disk) ?? unsaved(specifier)) === file.path;
+  return specifiersAt(other, disk, leadsHere).length > 0;
 }
