@@ -1,22 +1,5 @@
 import { describe } from 'vitest';
-import { casesIn, type Setup } from '../support/lint';
-import { appWith, pages, type Files } from '../support/project';
-
-const PAGES = pages(
-  'pages/index.tsx',
-  'pages/contact.tsx',
-  'pages/pricing.tsx',
-  'pages/account/index.tsx',
-  'pages/account/profile.tsx',
-  'pages/account/orders/[orderId].tsx',
-  'pages/guides/new.tsx',
-  'pages/api/orders.ts',
-  'pages/api/refresh.ts',
-);
-const app = (more: Files = {}) => casesIn(appWith({ ...PAGES, ...more }));
-const { silent, reports } = app();
-const found = (code: string, setup?: Setup) =>
-  reports(code, 'unserved', { ...setup, edit: ['contat', 'contact'] });
+import { app, found, reports, silent } from '../support/store';
 
 describe('a path where a whole URL is needed', () => {
   const answer = (code: string) =>
