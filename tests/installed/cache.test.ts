@@ -116,7 +116,7 @@ it('reads nothing for eslint-plugin-import, which serializes the settings for ea
   const files = Object.fromEntries(
     [1, 2, 3, 4, 5].map((n) => [`ui/a${n}.js`, `import { b } from '../b.js'; export const a = b`]),
   );
-  const [alone, beside] = ['', 'preset'].map((presets) => {
+  const [without, beside] = ['{ ...preset, settings: {} }', 'preset'].map((presets) => {
     const project = consumer(9, {
       ...APP,
       ...files,
@@ -126,5 +126,5 @@ it('reads nothing for eslint-plugin-import, which serializes the settings for ea
     return JSON.parse(project.eslint('ui').stderr);
   });
   expect(beside.serialized).toBeGreaterThanOrEqual(5);
-  expect(beside.reads).toBe(alone.reads);
+  expect(beside.reads).toBe(without.reads);
 });
