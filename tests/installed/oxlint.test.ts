@@ -27,6 +27,7 @@ it('gives the same reports on the demo app in oxlint as in ESLint, and applies i
     'next-pages-router/no-invalid-asset': 'warn',
   };
   const { root, node } = consumer(10, {
+    '.gitignore': 'node_modules',
     '.oxlintrc.json': JSON.stringify({
       jsPlugins: [NAME],
       categories: { correctness: 'off' },
