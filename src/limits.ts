@@ -2,6 +2,9 @@
 export const LIMITS = {
   /** Evaluation steps for one value in a linted file. */
   steps: 20_000,
+  /** Evaluation steps for all values of a linted file, besides the first `ownSteps` of each. */
+  sharedSteps: 200_000,
+  ownSteps: 200,
   /** Evaluation steps for one part of next.config. */
   configSteps: 150_000,
   /** Nested expressions, calls and imports being evaluated at once. */
@@ -56,6 +59,7 @@ export const LIMITS = {
   /** Misspelt words remembered for one folder of routes. */
   cachedSpellings: 1024,
   cachedApps: 64,
+  cachedImports: 2000,
   cachedLookups: 20_000,
   /** Characters of other files that are kept between lints: as text, and as syntax trees. */
   cachedText: 8 * 1024 * 1024,

@@ -73,7 +73,12 @@ describe('a lint goes on past', () => {
     [
       'recursive builders',
       'const f = (n) => (n ? g(n) + f(n) + g(n) : `/a`), g = (n) => f(n) + g(n) + f(n); router.push(f(x))',
-      [],
+      ['unserved'],
+    ],
+    [
+      'a bundle with 3,000 values that each take all their steps',
+      `${doubling("() => '/gone'", (a) => `() => (${a}(), ${a}())`)} ${times(3000, () => 'router.push(a40());')} router.push('/gone')`,
+      ['unserved'],
     ],
     [
       'a long builder',

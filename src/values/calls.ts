@@ -83,11 +83,20 @@ function isTooLong({ node }: Closure, call: CallSite): boolean {
   return !isExempt && node.range[1] - node.range[0] > LIMITS.builderLength;
 }
 
+/** A function that calls itself behind an open condition would go on until a limit stops it. */
+function recursBlindly({ node, frame: { run } }: Closure): boolean {
+  const start = run.stack.map(({ owner }) => owner).lastIndexOf(node);
+  const since = start < 0 || run.host.interpretsModules ? [] : run.stack.slice(start);
+  return since.some(({ madeIn, mayHaveReturned }) => madeIn !== run.journal || mayHaveReturned);
+}
+
 export function callValue(callee: Value, call: CallSite): Value {
   const mayBeSkipped = callee.kind === 'union' || call.node.parent?.type === 'ChainExpression';
   return mapValue(callee, call.node, (single) => {
     if (single.kind === 'function')
-      return isTooLong(single, call) ? callUnknown(single, call) : invoke(single, call.args());
+      return isTooLong(single, call) || recursBlindly(single)
+        ? callUnknown(single, call)
+        : invoke(single, call.args());
     // Plainly calling what is certainly missing would throw, so its owner is not what it was taken for.
     if (single.kind === 'primitive') return mayBeSkipped ? UNDEFINED : unknown(call.node);
     return (single.kind === 'unknown' && callGlobal(single, call)) || callUnknown(single, call);

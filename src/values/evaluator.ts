@@ -29,6 +29,11 @@ export class Evaluator {
     return new Evaluator(new Run(host).top);
   }
 
+  /** It has steps left only for simple values. */
+  get isSpent(): boolean {
+    return this.frame.run.isSpent;
+  }
+
   evaluate(node: Node): Value {
     const { frame } = this;
     return frame.run.bounded(node, () => evaluate(node, frame));

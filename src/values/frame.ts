@@ -54,6 +54,8 @@ export interface Frame {
   readonly returns: Option<Value>[];
   /** Goes up with each change and each round, after which the same node may go another way. */
   epoch: number;
+  /** The branch that the frame was made in. */
+  readonly madeIn: Run['journal'];
   /** The choices that lead to the current statement. */
   path: readonly Choice[];
   mayHaveReturned?: boolean;
@@ -85,10 +87,11 @@ export class Run {
   private ids = 0;
   private steps = 0;
   private depth = 0;
-  private readonly mostSteps: number;
+  private mostSteps = 0;
+  /** So that a bundle with thousands of hard values costs no more than a few of them. */
+  private sharedSteps: number = LIMITS.sharedSteps;
 
   constructor(readonly host: Host) {
-    this.mostSteps = host.interpretsModules ? LIMITS.configSteps : LIMITS.steps;
     this.top = this.newFrame({ isInterpreted: false });
   }
 
@@ -107,8 +110,13 @@ export class Run {
       args,
       returns: [],
       epoch: 0,
+      madeIn: this.journal,
       path: [],
     };
+  }
+
+  get isSpent(): boolean {
+    return this.sharedSteps <= 0;
   }
 
   /** A key that no other condition has. */
@@ -137,6 +145,9 @@ export class Run {
   /** Every way into the evaluator. The outermost one gets a budget, and turns a limit into unknown. */
   bounded(node: Node, compute: () => Value): Value {
     if (this.depth > 0) return compute();
+    this.mostSteps = this.host.interpretsModules
+      ? LIMITS.configSteps
+      : Math.min(LIMITS.steps, LIMITS.ownSteps + this.sharedSteps);
     this.steps = 0;
     this.depth = 1;
     try {
@@ -148,6 +159,7 @@ export class Run {
       return unknown(node, error.message);
     } finally {
       this.depth = 0;
+      this.sharedSteps -= Math.max(0, Math.min(this.steps, this.mostSteps) - LIMITS.ownSteps);
     }
   }
 
