@@ -70,7 +70,8 @@ const givenAt = ({ routes }: HandoverSite, evaluator: Evaluator): Value[] =>
   routes.flatMap((route) => {
     const value = keyIn(valueOf(route, evaluator), evaluator);
     const isHolder = route.key !== 'href' && singlesOf(value).some(holdsRoutes);
-    return isHolder ? routesIn(value) : value;
+    const isMeant = route.key === 'href' || route.isRequested;
+    return isHolder || (!isMeant && routesIn(value).length === 0) ? routesIn(value) : value;
   });
 
 /** What a handover would do if it gave its routes to next/link unchanged. */
@@ -167,7 +168,10 @@ export class Navigations {
       const { evaluator } = situation;
       const routes = site.type === 'handover' ? givenAt(site, evaluator) : [];
       const sources = new Set(routes.flatMap(sourcesOf));
-      const readings = this.follow(site, situation, { sources, evaluator, steps: 0 }, 0);
+      const trail = { sources, evaluator, steps: 0 };
+      const readings = isOnTrail(site, situation, trail)
+        ? this.follow(site, situation, trail, 0)
+        : [];
       return readings.length > 1 ? grantEitherWay(readings) : readings;
     });
   }
@@ -188,11 +192,7 @@ export class Navigations {
           isDirect: depth === 0,
         },
       ];
-    const isGivenRoute = handedOver(site).some((node) =>
-      holds(evaluator.evaluate(node), trail.sources),
-    );
-    if (!isGivenRoute || depth > LIMITS.wrapperDepth || trail.steps++ > LIMITS.alternatives)
-      return [];
+    if (depth > LIMITS.wrapperDepth || trail.steps++ > LIMITS.alternatives) return [];
 
     return receiversOf(site, evaluator, this.settings).flatMap(({ value: receiver, choices }) => {
       const received = { ...situation, assumed: [...situation.assumed, ...choices] };
@@ -208,11 +208,12 @@ export class Navigations {
           isDirect: depth === 0,
         };
       }
+      if (evaluator.isSpent) return [];
       const start = { ...received, evaluator: receiver.evaluator };
       return this.sitesIn(receiver.owner).flatMap((inner) =>
-        situationsAt(inner.node, start, receiver.owner).flatMap((each) =>
-          this.follow(inner, each, trail, depth + 1),
-        ),
+        situationsAt(inner.node, start, receiver.owner, (each) =>
+          isOnTrail(inner, each, trail),
+        ).flatMap((each) => this.follow(inner, each, trail, depth + 1)),
       );
     });
   }
@@ -235,3 +236,8 @@ interface Trail {
   readonly evaluator: Evaluator;
   steps: number;
 }
+
+/** Most of a wrapper's elements and calls never get the route, and their guards are costly. */
+const isOnTrail = (site: RouteSite, { evaluator }: Situation, { sources }: Trail): boolean =>
+  site.type === 'navigation' ||
+  handedOver(site).some((node) => holds(evaluator.evaluate(node), sources));

@@ -75,12 +75,23 @@ function pastGuards(
 }
 
 /** Each way in which the code from `outermost` inwards reaches a site. The general one comes first. */
-export function situationsAt(site: Node, start: Situation, outermost?: Node): Situation[] {
+export function situationsAt(
+  site: Node,
+  start: Situation,
+  outermost?: Node,
+  isWanted: (situation: Situation) => boolean = () => true,
+): Situation[] {
   const { general, each } = roundsAround(site, start, outermost);
+  const wanted = each.filter(isWanted);
+  if (wanted.length === 0) return [];
   const guards = guardsOf(site, outermost);
-  const reached = each.flatMap((situation) => pastGuards(situation, guards) ?? []);
+  const reached = wanted.flatMap((situation) => pastGuards(situation, guards) ?? []);
   const common =
-    general && reached.length > 0 && each[0] !== general && pastGuards(general, guards);
+    general &&
+    reached.length > 0 &&
+    each[0] !== general &&
+    isWanted(general) &&
+    pastGuards(general, guards);
   return common ? [common, ...reached] : reached;
 }
 

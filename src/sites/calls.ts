@@ -61,12 +61,11 @@ function callSite(node: Call, { reader }: Search, isWorthALook: NodeFilter): Sit
     (CLIENT_METHODS.has(calleeName(node)) && singles.some(mayBeClient));
   const isReadable = singles.some((single) => single.kind === 'function' || isImported(single));
   const routes = args
+    .map((each, index) => ({ node: each, isRequested: requests && index === 0 }))
     .filter(
-      (each, index) =>
-        (requests && index === 0) ||
-        (isReadable && open.includes(each) && mayHoldRoute(each, reader)),
-    )
-    .map((each) => ({ node: each }));
+      ({ node: each, isRequested }) =>
+        isRequested || (isReadable && open.includes(each) && mayHoldRoute(each, reader)),
+    );
   return routes.length > 0 ? { type: 'handover', node, routes } : undefined;
 }
 

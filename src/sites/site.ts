@@ -65,7 +65,8 @@ export const addressSite = (kind: NavigationKind, node: Node, href: Operand): Na
 export interface HandoverSite {
   readonly type: 'handover';
   readonly node: TSESTree.JSXOpeningElement | TSESTree.CallExpression;
-  readonly routes: readonly Operand[];
+  /** What `isRequested` is a URL however it looks, as an `href` is. */
+  readonly routes: readonly (Operand & { readonly isRequested?: boolean })[];
 }
 
 export interface ComparisonSite {

@@ -335,3 +335,26 @@ describe('aliases', () => {
     });
   }
 });
+
+describe('a function that calls itself', () => {
+  const { silent, reports } = casesIn(root);
+  const last = 'const last = (item) => (item.next ? last(item.next) : item.href);';
+  reports(`${last} router.push(last({ next: { next: { href: '/gone' } } }))`, 'unserved');
+  silent(`${last} router.push(last({ next: unknown(), href: '/contact' }))`);
+  const collect = (test: string) =>
+    `function collect(into, depth) { if (depth === 0) into.to = '/contact'; else if (${test}) collect(into, 0); return into }
+    router.push(collect({ to: '/gone' }, 1).to)`;
+  silent(collect('true'));
+  reports(collect('false'), 'unserved');
+});
+
+describe('an imported constant that a component is given', () => {
+  const { silent, reports } = casesIn(
+    appWith({ ...SHOP, 'lib/tabs.ts': "export const WORD = 'gone', PATH = '/gone'" }),
+    { file: 'pages/contact.tsx' },
+  );
+  const given = (name: string) =>
+    `import Link from 'next/link'; import { ${name} } from '../lib/tabs'; const Tab = ({ name }) => <Link href={name} />; export default () => <Tab name={${name}} />`;
+  reports(given('PATH'), 'unserved');
+  silent(given('WORD'));
+});
