@@ -7,7 +7,7 @@ import { appsBeside, appsUsing } from '../manifest/neighbours';
 import type { Route } from '../manifest/route';
 import { remembered } from '../maps';
 import { parseModule } from '../modules/loader';
-import { filesMentioning } from '../modules/search';
+import { anyOf, filesMentioning } from '../modules/search';
 import { DEFAULTS, type Options } from '../options/options';
 import { overlay, packageOptions } from '../options/package-options';
 import { belongsToPage, isImportedBy, namesLeadingTo } from '../sites/reading/own-page';
@@ -107,8 +107,8 @@ export class Apps {
     return appsBeside(folders.root).map((root) => manifestAt(root, this.setup.cwd, {}));
   }
 
-  /** This file, and the others of its apps that mention one of some words. */
-  filesWith(words: readonly string[]): SourceFile[] {
+  /** This file, and the others of its apps that mention one of some names. */
+  filesWith(names: readonly string[]): SourceFile[] {
     const { file, setup } = this;
     const apps = this.at(file.program);
     const roots = [
@@ -116,7 +116,7 @@ export class Apps {
       ownerOf(path.dirname(file.path))?.root,
     ];
     const others = [...new Set(roots)]
-      .flatMap((root) => (root === undefined ? [] : filesMentioning(words, root)))
+      .flatMap((root) => (root === undefined ? [] : filesMentioning(anyOf(names), root)))
       .filter((each) => each !== file.path && !isTestOf(apps, each, setup.cwd))
       .map((each) => parseModule(each));
     return [file, ...others.flatMap((parsed) => ('why' in parsed ? [] : parsed))];

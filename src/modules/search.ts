@@ -2,16 +2,25 @@ import type { Disk } from './disk';
 import { fresh } from './fresh';
 import { isCode, sourceFilesIn } from './source-files';
 
-/** The code below a folder whose text holds one of some words. That reads all of it. */
-export const filesMentioning = (words: readonly string[], root: string, reader?: Disk): string[] =>
+/** A hint for any of some names. The keys of one may be joined in any way that code joins them. */
+export const anyOf = (names: readonly string[]): RegExp =>
+  new RegExp(
+    names
+      .map((name) =>
+        name
+          .split('.')
+          .map((key) => key.replace(/\W/g, '\\$&'))
+          .join('\\W+'),
+      )
+      .join('|'),
+  );
+
+/** The code below a folder whose text has a hint. That reads all of it. */
+export const filesMentioning = (hint: RegExp, root: string, reader?: Disk): string[] =>
   fresh(
     'searches',
-    [root, ...words].join('\n'),
-    (disk) =>
-      sourceFilesIn(root, isCode, disk).filter((file) => {
-        const text = disk.text(file) ?? '';
-        return words.some((word) => text.includes(word));
-      }),
+    [root, hint.source].join('\n'),
+    (disk) => sourceFilesIn(root, isCode, disk).filter((file) => hint.test(disk.text(file) ?? '')),
     reader,
   );
 

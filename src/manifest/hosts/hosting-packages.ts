@@ -37,8 +37,8 @@ export function findHosts(root: string, disk: Disk): [packageFile: string, files
       folder !== root &&
       'next' in asObject(readJson(packageFile, disk)?.dependencies) &&
       findConfigFile(folder, disk) === undefined;
-    const files = (mayHost ? filesMentioning(["'next'", '"next"'], folder, disk) : []).filter(
-      (file) => startsApp(file, folder, root, disk),
+    const files = (mayHost ? filesMentioning(/['"]next['"]/, folder, disk) : []).filter((file) =>
+      startsApp(file, folder, root, disk),
     );
     return files.length > 0 ? [[packageFile, files]] : [];
   });

@@ -9,8 +9,8 @@ import { clientOf, type Instance } from './clients';
 
 /** Every such setting holds one of these words. */
 export const SETTING_WORDS = LIBRARIES.flatMap(({ client, keyedCache }) => [
-  client?.defaults,
-  client?.interceptor?.split('.')[0],
+  ...(client?.defaults ? client.prefixes.map((key) => `${client.defaults}.${key}`) : []),
+  client?.interceptor,
   keyedCache?.provider[0],
 ]).filter((word) => word !== undefined);
 
