@@ -12,6 +12,7 @@ const CAPACITIES = {
   fingerprints: 1,
   // Checked against the disk once a period, by `fresh`.
   aliases: LIMITS.cachedLookups,
+  imports: LIMITS.cachedImports,
   owners: LIMITS.cachedLookups,
   packageOptions: LIMITS.cachedLookups,
   workspaceRoots: LIMITS.cachedLookups,

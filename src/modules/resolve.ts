@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { aliasTargets } from './aliases';
-import { Disk } from './disk';
+import type { Disk } from './disk';
+import { fresh } from './fresh';
 import { workspaceTargets } from './packages';
 
 const TYPED = ['.ts', '.tsx', '.mts', '.cts'];
@@ -33,11 +34,19 @@ function findFile(
 export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
 
 /** The project's own source file that an import names, if any. */
-export function resolveImport(
+export const resolveImport = (
   specifier: string,
   importer: string,
-  disk = new Disk(),
-): string | undefined {
+  reader?: Disk,
+): string | undefined =>
+  fresh(
+    'imports',
+    [path.dirname(importer), path.extname(importer), specifier].join('\n'),
+    (disk) => resolve(specifier, importer, disk),
+    reader,
+  );
+
+function resolve(specifier: string, importer: string, disk: Disk): string | undefined {
   const folder = path.dirname(importer);
   const find = (stem: string): string | undefined =>
     findFile(stem, extensionsFor(importer), /(?:^|\/)\.{0,2}$/.test(specifier), disk);
