@@ -5,7 +5,7 @@ import { libraryOf } from '../../libraries';
 import { mayBeOwnCode } from '../../modules/loader';
 import type { Node, SourceFile } from '../../syntax/ast';
 import { ITERATING_METHODS } from '../../syntax/loops';
-import { patternNames } from '../../syntax/scope';
+import { findBinding, importOf, patternNames } from '../../syntax/scope';
 import { walkAround } from '../../syntax/walk';
 import { CLIENT_METHODS } from './clients';
 import { mayBuildRoute } from './route-values';
@@ -68,23 +68,48 @@ function holdersOf(node: Node): readonly (Node | null)[] {
   return callback && 'params' in callback ? callback.params : [];
 }
 
+/** Whether what a node holds may be part of its parent's value, as far as their own file shows. */
+function passesOn(node: Node): boolean {
+  const { parent } = node;
+  if (!parent || node.type === 'JSXElement' || parent.type === 'AwaitExpression') return false;
+  if ('test' in parent) return parent.test !== node;
+  const isArgument = 'callee' in parent && parent.callee !== node;
+  const from = isArgument ? importOf(parent.callee)?.from : undefined;
+  return from === undefined || !mayBeOwnCode(from);
+}
+
+/** Of the nodes around some positions, outer ones first: those whose value may be made of what is there. */
+function carriersAmong(nodes: readonly Node[]): Node[] {
+  const carries = new Map<Node | undefined, boolean>();
+  return [...nodes].reverse().filter((node) => {
+    const isCarrier = carries.get(node) ?? true;
+    if (!carries.get(node.parent)) carries.set(node.parent, isCarrier && passesOn(node));
+    return isCarrier;
+  });
+}
+
 export function nodesWorthALook(
   { program, text }: SourceFile,
   words: readonly string[],
 ): ReadonlySet<Node> {
   const nodes = new Set<Node>();
-  const names = new Set<string>();
+  const holders = new Set<Node>();
   for (let positions = [...positionsIn(text, words)]; positions.length > 0;) {
-    const further: number[] = [];
-    positions.sort((a, b) => a - b);
-    walkAround(program, positions, (node) => {
-      nodes.add(node);
-      for (const { name } of holdersOf(node).flatMap(patternNames)) {
-        if (!names.has(name)) further.push(...occurrences(name, text));
-        names.add(name);
-      }
-    });
-    positions = further;
+    const around: Node[] = [];
+    walkAround(
+      program,
+      positions.sort((a, b) => a - b),
+      (node) => around.push(node),
+    );
+    for (const node of around) nodes.add(node);
+    positions = carriersAmong(around)
+      .flatMap(holdersOf)
+      .flatMap(patternNames)
+      .filter((id) => !holders.has(id) && holders.add(id))
+      .flatMap((id) => {
+        const [start, end] = (findBinding(id.name, id)?.scope ?? program).range;
+        return [...occurrences(id.name, text.slice(start, end))].map((at) => start + at);
+      });
   }
   return nodes;
 }
