@@ -176,9 +176,13 @@ function evaluateEnum(node: TSESTree.TSEnumDeclaration, frame: Frame): Value {
   const object = { ...newObject(node, false), isFrozen: true };
   // Babel and older TypeScript parsers put the members on the declaration itself.
   const holder: { members: TSESTree.TSEnumMember[]; body?: TSESTree.TSEnumBody } = node;
+  let number = -1;
   for (const entry of (holder.body ?? holder).members) {
     const { id, initializer } = entry;
-    const compute = (): Value => (initializer ? evaluate(initializer, frame) : unknown(entry));
+    const written = initializer?.type === 'Literal' ? initializer.value : undefined;
+    const own = (number = initializer ? (typeof written === 'number' ? written : NaN) : number + 1);
+    const counted = Number.isNaN(own) || node.declare ? unknown(entry) : primitive(own);
+    const compute = (): Value => (initializer ? evaluate(initializer, frame) : counted);
     const key = id.type === 'Identifier' ? id.name : id.value;
     object.cells.set(key, frame.run.cell(frame, entry, compute));
   }

@@ -358,3 +358,14 @@ describe('an imported constant that a component is given', () => {
   reports(given('PATH'), 'unserved');
   silent(given('WORD'));
 });
+
+describe('an enum without written values', () => {
+  const { silent, reports } = casesIn(root);
+  const kind = 'enum Kind { A = 1, B, C }';
+  reports(
+    `${kind} items.forEach((item) => { switch (item.kind) { case Kind.B: router.push('/gone') } })`,
+    'unserved',
+  );
+  reports(`${kind} if (Kind.C === 3) router.push('/gone')`, 'unserved');
+  silent(`${kind} if (Kind.C === 2) router.push('/gone')`);
+});
