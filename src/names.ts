@@ -20,6 +20,8 @@ const VOCABULARY = {
   base: 'base root source destination',
   /** What a function does that makes a path of another. */
   shaping: 'slug slugify join prefix base locale localize localized router with',
+  /** Words that follow a name, and leave what it holds the same. */
+  checked: 'parsed validated trimmed sanitized normalized',
   encoding: 'encode encoded escape escaped',
   preventing: 'prevent',
   canonical: 'canonical',
@@ -74,7 +76,12 @@ export const speaksOf = (name: string, ...topics: Topic[]): boolean =>
 
 /** Whether the last word, which says what a thing is, is about a topic: `logoUrl` is a link. */
 export const isNamed = (name: string, ...topics: Topic[]): boolean =>
-  isAbout(wordsOf(name).pop(), ...topics);
+  isAbout(
+    wordsOf(name)
+      .filter((word) => !isAbout(word, 'checked'))
+      .pop(),
+    ...topics,
+  );
 
 /** Whose base URL a name speaks of: the app's, nobody's in particular, or another server's. */
 export function ownerOfBase(name: string): 'app' | 'neutral' | 'other' | undefined {

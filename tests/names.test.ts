@@ -17,6 +17,7 @@ it('matches whole words only', () => {
 
 it('takes the last word for what a thing is', () => {
   expect([isNamed('returnUrl', 'link'), isNamed('urlCount', 'link')]).toEqual([true, false]);
+  expect([isNamed('teamIdParsed', 'id'), isNamed('idCountParsed', 'id')]).toEqual([true, false]);
 });
 
 it('tells the names of files and prefixes from those of pages', () => {
