@@ -4,6 +4,8 @@ import { knownStart } from '../holes';
 import { libraryOf } from '../libraries';
 import { isNamed, namesNoDestination, speaksOf } from '../names';
 import {
+  attributeName,
+  plainString,
   enclosingFunction,
   isWrapper,
   memberPath,
@@ -138,8 +140,19 @@ function startOf(node: Node, { reader }: Search): string {
   return value?.kind === 'text' ? knownStart(value.text) : writtenStart(node);
 }
 
+/** `<Wizard stepPath="/people/[id]/edit">`. Brackets are Next.js's own, whatever the component does with them. */
+function patternProp(node: Node): DataSite | undefined {
+  const key = attributeName(withWrappers(node).parent ?? node) ?? '';
+  const isPattern = isNamed(key, 'link') && /^\/(?:.*\/)?\[.+\]/.test(plainString(node) ?? '');
+  return isPattern && !namesNoDestination(key)
+    ? { type: 'data', node, group: node, role: 'entry', key: '', isMarked: false }
+    : undefined;
+}
+
 function dataSite(node: Node, search: Search): DataSite | undefined {
-  if (withWrappers(node).parent?.type === 'BinaryExpression') return undefined;
+  const { parent: user } = withWrappers(node);
+  if (user?.type === 'BinaryExpression') return undefined;
+  if (user?.type === 'JSXAttribute') return patternProp(node);
   if (!/^\/(?:[\w[-]|$)/.test(startOf(node, search))) return undefined;
   let holder: Node | undefined;
   let group: Node = node;

@@ -192,3 +192,11 @@ describe('entries that are built', () => {
     edit: ['contat', 'contact'],
   });
 });
+
+describe('a pattern in a prop that names a link', () => {
+  reports('<Wizard stepPath="/products/[sku]/reveiws" />', 'noSuchPattern', {
+    edit: ['reveiws', 'reviews'],
+  });
+  silent('<Wizard stepPath="/products/[sku]/reviews" />');
+  silent('<Sample code="/products/[sku]/reveiws" />');
+});
