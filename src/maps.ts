@@ -1,5 +1,9 @@
 /** The value under a key, computed and kept if there is none. */
-export function remembered<K, V>(map: Map<K, V>, key: K, compute: () => V): V {
+export function remembered<K, V>(
+  map: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  compute: () => V,
+): V {
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = compute()));
   return value;

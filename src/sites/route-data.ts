@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import { knownStart } from '../holes';
 import { libraryOf } from '../libraries';
+import { remembered } from '../maps';
 import { isNamed, namesNoDestination, speaksOf } from '../names';
 import {
   attributeName,
@@ -73,6 +74,22 @@ const leadsElsewhere = (item: Node, { reader }: Search): boolean =>
       value.type === 'ArrayExpression' && value.elements.length > 0 && isNamed(key, 'children')
     );
   });
+
+interface Marks {
+  readonly isOff: boolean;
+  readonly leadsElsewhere: boolean;
+  readonly isForeign: boolean;
+}
+
+/** A table of thousands of routes asks for the same marks for each. */
+const knownMarks = new WeakMap<Node, Marks>();
+
+const marksOf = (item: Node, search: Search): Marks =>
+  remembered(knownMarks, item, () => ({
+    isOff: isOff(item, search),
+    leadsElsewhere: leadsElsewhere(item, search),
+    isForeign: hasEntry(item, (key) => FOREIGN_KEYS.has(key)),
+  }));
 
 /** In `[['/plans', '/pricing']]` and `{ oldUrl, newUrl }`, the first is unserved on purpose. */
 function isOldHalf(node: Node, holder: Node): boolean {
@@ -160,8 +177,9 @@ function dataSite(node: Node, search: Search): DataSite | undefined {
   for (; group.parent && isPartOf(group, group.parent); group = group.parent) {
     const parent: Node = group.parent;
     if (['Property', 'TSEnumMember', 'ArrayExpression'].includes(parent.type)) holder ??= parent;
+    const marks = parent.type === 'ObjectExpression' ? marksOf(parent, search) : undefined;
     isMarked ||=
-      isOff(parent, search) || (parent === holder?.parent && leadsElsewhere(parent, search));
+      marks !== undefined && (marks.isOff || (parent === holder?.parent && marks.leadsElsewhere));
   }
   holder ??= builderOf(group);
   if (!holder?.parent || holder.parent.type === 'ObjectPattern') return undefined;
@@ -169,8 +187,7 @@ function dataSite(node: Node, search: Search): DataSite | undefined {
   const key = nameOf(holder);
   const role = roleOf(holder, group, search);
   const isLink = namesLink(holder);
-  const isForeign =
-    isLink && !isNamed(key, 'href') && hasEntry(holder.parent, (each) => FOREIGN_KEYS.has(each));
+  const isForeign = isLink && !isNamed(key, 'href') && marksOf(holder.parent, search).isForeign;
   if (namesNoDestination(key) || isForeign) return undefined;
   return {
     type: 'data',
