@@ -18,17 +18,7 @@ import {
 } from './ast';
 import { ITERATING_METHODS, SEARCHING_METHODS } from './loops';
 import { findBinding, isWritten, referencesTo } from './scope';
-
-/** Keys, one inside the other. An undefined key stands for any key or item. */
-export type Path = readonly (string | undefined)[];
-
-/** What an expression holds of the value that is followed. */
-interface Share {
-  /** The keys from the value down to the part that is held. */
-  readonly path: Path;
-  /** The keys from that part out to the expression, when it lies in an object, list or function. */
-  readonly containers: Path;
-}
+import { RESULT, WHOLE, copy, isFunctionOf, step, wrap, type Share } from './share';
 
 export interface Use extends Share {
   /**
@@ -47,6 +37,8 @@ export interface Use extends Share {
     | 'text'
     | 'other';
   readonly node: Node;
+  /** In a concatenation: something stands before it. */
+  readonly isBehind?: boolean;
 }
 
 /** The value is searched for in another text, so it may be any part of a route. */
@@ -67,8 +59,6 @@ export function isUsedAsPart({ kind, node, containers }: Use): boolean {
   );
 }
 
-/** The key under which a function holds what it returns. */
-const RESULT = '()';
 const COPYING_METHODS = new Set(
   'filter slice concat flat sort reverse toSorted toReversed values'.split(' '),
 );
@@ -76,35 +66,20 @@ const PICKING_METHODS = new Set('find findLast at pop shift'.split(' '));
 const COPYING_FUNCTIONS = /^(?:Object\.values|Array\.from|Set)$/;
 const LOOKING_FUNCTIONS = /^(?:Object\.keys|Array\.isArray|Boolean|console\.\w+)$/;
 
-const WHOLE: Share = { path: [], containers: [] };
-
-const wrap = ({ path, containers }: Share, key?: string): Share => ({
-  path,
-  containers: [...containers, key],
-});
-
-/** What a member of the expression holds, if anything. */
-function step({ path, containers }: Share, key?: string): Share | undefined {
-  if (containers.length === 0) return { path: [...path, key], containers };
-  const held = containers[containers.length - 1];
-  const fits = held === undefined ? key !== 'length' : key === undefined || key === held;
-  return fits ? { path, containers: containers.slice(0, -1) } : undefined;
-}
-
-/** A shallow copy is a new container around the same items. */
-const copy = (share: Share): Share =>
-  share.containers.length > 0 ? share : wrap({ ...share, path: [...share.path, undefined] });
-
-const isFunctionOf = ({ containers }: Share): boolean =>
-  containers[containers.length - 1] === RESULT;
-
 class Trail {
   readonly uses: Use[] = [];
   steps = 0;
   private readonly seen = new Map<Node, Set<string>>();
 
-  private end(kind: Use['kind'], node: Node, share: Share): void {
-    this.uses.push({ kind, node, ...share });
+  constructor(private readonly isSettled?: (node: Node) => boolean) {}
+
+  private end(
+    kind: Use['kind'],
+    node: Node,
+    { path, containers }: Share,
+    isBehind?: boolean,
+  ): void {
+    this.uses.push({ kind, node, path, containers, isBehind });
   }
 
   private isNew(id: Node, share: Share): boolean {
@@ -196,7 +171,7 @@ class Trail {
   /** The expression `node` holds the value. */
   follow(node: Node, share: Share | undefined): void {
     const { parent } = node;
-    if (!parent || !share || ++this.steps > LIMITS.flowSteps) return;
+    if (!parent || !share || this.isSettled?.(node) || ++this.steps > LIMITS.flowSteps) return;
     if (isWrapper(parent)) return this.follow(parent, share);
     if (isFunction(parent)) return this.outOf(parent, share);
     switch (parent.type) {
@@ -248,10 +223,15 @@ class Trail {
         return this.follow(parent, share);
       case 'BinaryExpression':
         return parent.operator === '+'
-          ? this.end('text', parent, share)
+          ? this.end('text', parent, share, parent.right === node)
           : this.end(parent.operator === 'in' ? 'key' : 'comparison', node, share);
       case 'TemplateLiteral':
-        return this.end('text', parent, share);
+        return this.end(
+          'text',
+          parent,
+          share,
+          parent.quasis[0]?.value.raw !== '' || parent.expressions[0] !== node,
+        );
       default:
         return this.end(ENDS[parent.type] ?? 'other', node, share);
     }
@@ -277,16 +257,28 @@ const ENDS: Partial<Record<string, Use['kind']>> = {
   WhileStatement: 'look',
 };
 
-function usesAlong(start: (trail: Trail) => void): Use[] | undefined {
-  const trail = new Trail();
+type Settled = (node: Node) => boolean;
+
+function usesAlong(start: (trail: Trail) => void, isSettled?: Settled): Use[] | undefined {
+  const trail = new Trail(isSettled);
   start(trail);
   return trail.steps > LIMITS.flowSteps ? undefined : trail.uses;
 }
 
-/** Where an expression's value ends up. Undefined when the trail is too long to follow. */
-export const usesOfExpression = (node: Node): Use[] | undefined =>
-  usesAlong((trail) => trail.follow(node, WHOLE));
+/** Where an expression's value ends up, short of what `isSettled`. Undefined when the trail is too long to follow. */
+export const usesOfExpression = (
+  node: Node,
+  share = WHOLE,
+  isSettled?: Settled,
+): Use[] | undefined => usesAlong((trail) => trail.follow(node, share), isSettled);
 
 /** The same for what a name or a pattern is given. */
-export const usesOfPattern = (pattern: Node, share: Share = WHOLE): Use[] | undefined =>
-  usesAlong((trail) => trail.bind(pattern, { path: share.path, containers: share.containers }));
+export const usesOfPattern = (
+  pattern: Node,
+  share = WHOLE,
+  isSettled?: Settled,
+): Use[] | undefined =>
+  usesAlong(
+    (trail) => trail.bind(pattern, { path: share.path, containers: share.containers }),
+    isSettled,
+  );

@@ -10,16 +10,26 @@ function moduleNameIn(node: Node): Node | null | undefined {
   return isRequire ? node.arguments[0] : undefined;
 }
 
-/** The modules that the code in a node loads. */
-export function specifiersIn(root: Node): string[] {
-  const names: Node[] = [];
+/** An import, a re-export or a call of `require`. */
+export interface Loading {
+  readonly node: Node;
+  readonly specifier: string;
+}
+
+export function loadingsIn(root: Node): Loading[] {
+  const loadings: Loading[] = [];
   walk(root, (node) => {
     const name = moduleNameIn(node);
-    if (name) names.push(name);
+    const specifier = name && plainString(name);
+    if (specifier) loadings.push({ node, specifier });
   });
-  names.sort((a, b) => a.range[0] - b.range[0]);
-  return [...new Set(names.flatMap((name) => plainString(name) ?? []))];
+  return loadings.sort((a, b) => a.node.range[0] - b.node.range[0]);
 }
+
+/** The modules that the code in a node loads. */
+export const specifiersIn = (root: Node): string[] => [
+  ...new Set(loadingsIn(root).map(({ specifier }) => specifier)),
+];
 
 /** What a file imports, re-exports or requires, in the order of its text. */
 export const specifiersOf = (file: SourceFile): string[] =>

@@ -1,6 +1,7 @@
 // Whether an object or a list is still as it was made. A use that is not understood may change it.
 import { memberPath, methodCall, writtenKey, type Call, type Node } from '../syntax/ast';
-import { usesOfPattern, type Path, type Use } from '../syntax/flow';
+import { usesOfPattern, type Use } from '../syntax/flow';
+import type { Path } from '../syntax/share';
 import { isWritten, type Binding } from '../syntax/scope';
 import { containsNode } from '../syntax/walk';
 import { write } from './branches';

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { Disk } from '../../modules/disk';
+import { stemOf } from '../../modules/importers';
 import { specifiersAt } from '../../modules/imports';
 import { resolveImport } from '../../modules/resolve';
 import { isWithin, type Node, type SourceFile } from '../../syntax/ast';
@@ -36,12 +37,6 @@ export function belongsToPage(node: Node, file: SourceFile): boolean {
     holders.length === 0 ||
     holders.some((name) => name === 'default' || DATA_FUNCTIONS.includes(name))
   );
-}
-
-/** The name by which a file is imported: its own, or for an index its folder's. */
-export function stemOf(file: string): string {
-  const { name, dir } = path.parse(file);
-  return name === 'index' ? path.basename(dir) : name;
 }
 
 /** Whether another file imports this one, as a page does that shares its component or data functions. */
