@@ -27,6 +27,7 @@ const VOCABULARY = {
   canonical: 'canonical',
   /** Where somebody is sent afterwards. */
   landing: 'return success cancel callback redirect',
+  destination: 'href to link pathname route redirect',
   /** The names that next-auth and Vercel give to the app's very own origin. */
   deployment: 'nextauth vercel',
   /** The words of a base URL: those that say that it is one, that it is the app's, and nothing. */
@@ -34,8 +35,12 @@ const VOCABULARY = {
   own: 'app application site website web webapp frontend front client nextauth self vercel canonical',
   filler: 'next public get end root full absolute default prod production internal env',
   api: 'api endpoint backend querykey cachekey swrkey',
+  /** Servers whose paths are named after the same things as an app's pages. */
+  storage: 'cdn bucket asset storage media static upload doc documentation',
+  fetching: 'fetch fetcher swr http',
   router: 'router route routing nav navigate navigation navigator',
   request: 'req request',
+  context: 'ctx context',
   response: 'res response',
   elsewhere: 'external outbound absolute blank newtab newwindow soon',
   off: 'disabled hidden',
@@ -98,3 +103,13 @@ export function namesNoDestination(name: string): boolean {
   const mayBePage = words.length > 1 && subject === words[words.length - 1];
   return isAbout(subject, 'file', 'part') || (isAbout(subject, 'base') && !mayBePage);
 }
+
+/** Whether a name says that someone is sent there, as `backLink` and `returnUrl` do and a bare `url` does not. */
+export const namesDestination = (name: string): boolean =>
+  !speaksOf(name, 'api') &&
+  !namesNoDestination(name) &&
+  (isNamed(name, 'destination') ||
+    (isNamed(name, 'link') && speaksOf(name, 'landing', 'destination')));
+
+/** Whether a key of a query says where to go afterwards. */
+export const namesReturnUrl = (key: string): boolean => key === 'next' || speaksOf(key, 'landing');

@@ -6,7 +6,8 @@ import type { SourceFile } from '../syntax/ast';
 import { commentsIn, type Comment } from '../syntax/parse';
 import { Apps, optionsFor, type Setup } from './apps';
 import { assetFindings } from './asset-findings';
-import { coverageOf, referencesIn } from './code-references';
+import { referencesIn } from './code-references';
+import { coverageOf } from './coverage';
 import { comparisonFindings } from './comparison-findings';
 import { searchIn, type Context } from './context';
 import { dataFindings } from './data-findings';
@@ -54,32 +55,40 @@ export interface FileAnalysis {
 export class Analysis implements FileAnalysis {
   /** What is wrong with the options in the app's package.json. Nothing is checked then. */
   readonly problem: string | undefined;
-  private readonly context: Context;
-  private readonly navigations: Navigations;
+  private readonly surroundings: Omit<Context, 'sites'>;
+  private searched?: { context: Context; navigations: Navigations };
   private readonly found = new Map<Topic, readonly Finding[]>();
 
   /** Analyses of one file under different options may share their `reader`. */
   constructor(file: SourceFile, setup: Setup, reader = new Reader(file)) {
     const { options, problem } = optionsFor(file.path, setup);
-    const search = searchIn(file, reader, options);
-    const isSkipped = !options.checkTestFiles && isNamedLikeTest(file.path);
-    const sites = isSkipped ? [] : findSites(search);
     this.problem = problem;
-    this.context = { ...search, sites, cwd: setup.cwd, apps: new Apps(file, setup, options) };
-    this.navigations = new Navigations(this.context);
+    this.surroundings = {
+      ...searchIn(file, reader, options),
+      cwd: setup.cwd,
+      apps: new Apps(file, setup, options),
+    };
   }
 
   /** The same file under other options. What does not depend on them is not worked out again. */
   withSetup(setup: Setup): Analysis {
-    return new Analysis(this.context.file, setup, this.context.reader);
+    return new Analysis(this.surroundings.file, setup, this.surroundings.reader);
+  }
+
+  private search(isThorough?: true): { context: Context; navigations: Navigations } {
+    const search = { ...this.surroundings, isThorough };
+    const isSkipped = !search.options.checkTestFiles && isNamedLikeTest(search.file.path);
+    const context = { ...search, sites: isSkipped ? [] : findSites(search) };
+    return { context, navigations: new Navigations(context) };
   }
 
   findings(topic: Topic): readonly Finding[] {
+    const { context, navigations } = (this.searched ??= this.search());
     // Only the parameters of a page are read without a site.
-    if (this.context.sites.length === 0 && topic !== 'params') return [];
+    if (context.sites.length === 0 && topic !== 'params') return [];
     let findings = this.found.get(topic);
     if (!findings) {
-      findings = TOPICS[topic](this.context, this.navigations).filter(
+      findings = TOPICS[topic](context, navigations).filter(
         ({ at, culprit = at }) =>
           !YIELDS_TO[topic]
             ?.flatMap((other) => this.findings(other))
@@ -94,18 +103,20 @@ export class Analysis implements FileAnalysis {
 
   /** That the routes met so far could not be checked, for want of a pages folder. */
   get missingPages(): Finding | undefined {
-    return this.context.apps.missingPages;
+    return this.surroundings.apps.missingPages;
   }
 
   comments(): readonly Comment[] {
-    return commentsIn(this.context.file);
+    return commentsIn(this.surroundings.file);
   }
 
   coverage(): Coverage {
-    return coverageOf(this.context, this.navigations);
+    const { context, navigations } = (this.searched ??= this.search());
+    return coverageOf(context, navigations);
   }
 
   references(): readonly Reference[] {
-    return referencesIn(this.context, this.navigations);
+    const { context, navigations } = this.search(true);
+    return referencesIn(context, navigations);
   }
 }

@@ -64,8 +64,9 @@ export class DataEntries {
   }
 
   /** The URLs of the other items in its menu or table. */
-  siblingsOf(site: DataSite): string[] {
+  siblingsOf(site: DataSite, most = Infinity): string[] {
     return (this.groups.get(site.group) ?? [])
+      .slice(0, most)
       .filter((other) => other !== site && other.key === site.key && !other.isMarked)
       .flatMap((other) => this.urlsOf(other));
   }

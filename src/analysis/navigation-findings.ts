@@ -93,14 +93,15 @@ class NavigationFindings {
   /** A base that is called no more than `baseUrl` is known by the paths that stand behind it. */
   private isOnOwnBase(site: RouteSite): boolean {
     const { apps, sites } = this.context;
-    if (site.type !== 'navigation' || site.neutralBase === undefined) return true;
+    if (site.type !== 'navigation' || site.namedBase?.isOwn !== false) return true;
+    const { key } = site.namedBase;
     const urlsAt = (each: RouteSite): string[] =>
       this.navigations
         .glanceAt(each)
         .flatMap((navigation) => this.navigations.pairsOf(navigation, each.node))
         .flatMap(({ value }) => value.href?.url ?? []);
     const others = sites.flatMap((other) =>
-      other !== site && other.type === 'navigation' && other.neutralBase === site.neutralBase
+      other !== site && other.type === 'navigation' && other.namedBase?.key === key
         ? urlsAt(other)
         : [],
     );

@@ -23,7 +23,7 @@ export const isRouteSite = (site: Site): site is RouteSite =>
 /** The values that the router is given. */
 export interface Navigation extends Pick<
   NavigationSite,
-  'kind' | 'isAbsoluteOnly' | 'router' | 'mayBeBase' | 'isOnSite' | 'isRedirect'
+  'kind' | 'isAbsoluteOnly' | 'router' | 'mayBeBase' | 'isOnSite' | 'isRedirect' | 'namedBase'
 > {
   /** It is what a component or a function may make of a route, before its code has been read. */
   readonly isSupposed?: boolean;
@@ -219,12 +219,14 @@ export class Navigations {
   }
 
   private sitesIn(owner: Node): RouteSite[] {
-    const { reader, options } = this.context;
+    const { reader, options, isThorough } = this.context;
     return remembered(this.innerSites, owner, () =>
-      findSitesIn(owner, searchIn(fileOf(owner), reader, options))
+      findSitesIn(owner, { ...searchIn(fileOf(owner), reader, options), isThorough })
         .filter(isRouteSite)
         // Whose base it is shows only from the paths that are written beside it.
-        .filter((site) => site.type !== 'navigation' || site.neutralBase === undefined),
+        .filter(
+          (site) => isThorough ?? (site.type !== 'navigation' || site.namedBase?.isOwn !== false),
+        ),
     );
   }
 }

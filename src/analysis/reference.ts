@@ -1,13 +1,23 @@
 // A route that a file names, right or wrong. It is the same in every language.
-import type { Mention } from '../checks/moved';
+import type { Mention } from '../checks/demands';
 import type { Edit } from '../fixes/code-text';
+import type { Importers } from '../modules/importers';
 import type { Span } from '../span';
+
+/** What is known of the rest of the project when a string is about to change. */
+export interface Surroundings {
+  readonly importers: Importers;
+  /** Whether some code lies in a route that is made of the string, and is being rewritten. */
+  readonly isMoved: (code: Span) => boolean;
+}
 
 /** A string, or a part of a template, that a route is made of. */
 export interface Literal extends Span {
   /** What it must read. */
   readonly text: string;
   readonly isChanged?: boolean;
+  /** For one that changes: a place that uses it as something else. */
+  readonly strayUse?: (surroundings: Surroundings) => Span | undefined;
 }
 
 export interface FileEdit extends Edit {
@@ -23,6 +33,8 @@ export interface Rewriting {
 
 export interface Reference extends Mention {
   readonly at: Span;
+  /** The code there uses the route. Otherwise it only holds it, for other code. */
+  readonly isUse: boolean;
   readonly literals: readonly Literal[];
   /** What makes it name another URL, or why nothing can. */
   readonly rewrite: (url: string) => Rewriting | { readonly why: string };

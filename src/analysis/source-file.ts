@@ -22,19 +22,21 @@ export interface AnalysedFile {
   readonly analysis: FileAnalysis;
 }
 
-/** Undefined for a test, and for a file whose text shows that it holds no route. */
-export function analyseFile({
-  path,
-  apps,
-  setup,
-}: AppFile): AnalysedFile | SyntaxFault | undefined {
+/** Undefined for a test, and for a file whose text shows that it holds no route. `isThorough` is for its references. */
+export function analyseFile(
+  { path, apps, setup }: AppFile,
+  isThorough = false,
+): AnalysedFile | SyntaxFault | undefined {
   const { options } = optionsFor(path, setup);
   if (!options.checkTestFiles && isTestOf(apps, path, setup.cwd)) return undefined;
   // Each file is read once, so the cache is asked only for why one cannot be.
   const disk = new Disk();
   const text = disk.text(path, LIMITS.skimmedBytes) ?? readModule(path);
   if (typeof text !== 'string') return text;
-  if (!DATA_FUNCTIONS.some((name) => text.includes(name)) && !mayHoldSite(text, options))
+  if (
+    !DATA_FUNCTIONS.some((name) => text.includes(name)) &&
+    !mayHoldSite(text, { options, isThorough })
+  )
     return undefined;
   const file = disk.isTooLarge(path) ? parseModule(path) : parseFile(path, text);
   return 'why' in file ? file : { text, analysis: new Analysis(file, setup) };

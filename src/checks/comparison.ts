@@ -149,7 +149,7 @@ export function checkComparison(
   const { holds, cutAt, operation } = compared;
   if (holds === 'pattern' && manifest.pathnames.has(text)) return undefined;
   // An empty string stands for "no route yet".
-  if (text === '' || !isWithinLimits(text)) return undefined;
+  if (text === '' || holds === 'request' || !isWithinLimits(text)) return undefined;
   if (holds === 'address') return checkAddressBar(text, compared, manifest, options);
   if (holds === 'anything') {
     const isKnown =

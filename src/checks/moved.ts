@@ -1,147 +1,170 @@
-// Whether a route was left behind by a move, and what it must be now.
-import { HOLE, knownParts } from '../holes';
+// An app after some of its pages have moved: which paths they left behind, and what each is now.
+import { HOLE, hasHole } from '../holes';
 import type { Manifest } from '../manifest/manifest';
 import type { Route } from '../manifest/route';
+import { remembered } from '../maps';
 import { pathAfter, reversed, splitAt, type Move } from '../routes/move';
 import { isPattern } from '../routes/pattern';
 import { byPrecedence } from '../routes/precedence';
-import { afterPrefix, splitUrl, withPrefix, withoutTrailingSlash } from '../routes/url';
-import type { Compared } from './comparison';
-import { checkEntry, isMeantAsRoute, type DataEntry } from './route-data';
-import { routesAt, splitBasePath } from './served';
+import { afterPrefix, segmentsOf, splitUrl, withPrefix, withoutTrailingSlash } from '../routes/url';
+import { routesAt, splitBasePath, splitLocale } from './served';
 
-/** A URL that is written somewhere, and how it is used there. */
-export interface Mention {
-  readonly kind: 'navigation' | 'link' | 'api' | 'comparison' | 'data';
-  readonly url: string;
-  /** Where it leads, as an absolute path. Undefined when that is elsewhere, unknown or the page itself. */
-  readonly path: string | undefined;
-  /** The route files that it leads to. */
-  readonly routes: readonly Route[];
-  readonly operation?: Compared['operation'];
-  /** For data that is used whole and not marked as external. */
-  readonly entry?: DataEntry;
-}
+const holds = (folder: string, { pattern }: { pattern: string }): boolean =>
+  folder === '/' || afterPrefix(pattern, folder) !== undefined;
 
 export const patternsBelow = (folder: string, { routes }: Manifest): string[] =>
-  routes
-    .map(({ pattern }) => pattern)
-    .filter((pattern) => folder === '/' || afterPrefix(pattern, folder) !== undefined);
+  routes.filter((route) => holds(folder, route)).map(({ pattern }) => pattern);
 
-/** A file, or a rule that was written for the old place and leads elsewhere than the new one. */
-function isServedOtherwise(path: string, move: Move, { otherRoutes }: Manifest): boolean {
-  return (
-    otherRoutes.fileAt(path) !== undefined ||
-    otherRoutes
-      .customRoutes()
-      .some(
-        ({ source, pattern, destination = '', conditional }) =>
-          !conditional &&
-          source.params(path) !== undefined &&
-          splitAt(pattern, move.from) !== undefined &&
-          splitAt(splitUrl(destination).path, move.to) === undefined,
-      )
-  );
+/** A route, and the pattern that it had before. */
+export interface MovedRoute extends Route {
+  readonly former: string;
 }
 
-/** `isPrefix` is for a path that stands for a whole folder. */
-function correctedPath(
-  path: string,
-  move: Move,
-  manifest: Manifest,
-  isPrefix: boolean,
-): string | undefined {
-  const moved = pathAfter(path, move);
-  if (moved === undefined || moved === path || isServedOtherwise(path, move, manifest))
-    return undefined;
-  if (isPrefix && patternsBelow(moved, manifest).length > 0)
-    return patternsBelow(path, manifest).length === 0 ? moved : undefined;
-  if (isPattern(path))
-    return !manifest.pathnames.has(path) && manifest.pathnames.has(moved) ? moved : undefined;
+/** What a path stands for: one page, all that starts with it, or either. */
+export type Reach = 'page' | 'folder' | 'either';
 
-  const below = patternsBelow(move.to, manifest);
-  const route = routesAt(moved, manifest).find(({ pattern }) => below.includes(pattern));
-  const former = route && pathAfter(route.pattern, reversed(move));
-  // What serves the path now also did before, unless the moved page came first.
-  const current = manifest.match(path);
-  const isOwed =
-    route &&
-    (!current || (current !== route && byPrecedence(former ?? move.from, current.pattern) < 0));
-  return isOwed ? moved : undefined;
-}
+/** What stands for anything below a folder in a matcher or a destination. */
+const WILDCARD_END = /(?:\/:\w+(?:\([^)]*\))?[*+?]|\/?\(\.[*+]\))(?:[?#].*)?$/;
+/** A `${…}` right behind a name, as in `/posts${rest}`. */
+const GLUED_HOLE = new RegExp(`(?<=[\\w\\]])${HOLE}`);
 
-/** A URL without its basePath, locale, query and hash, and a way to put those around another path. */
-function barePathOf(
-  url: string,
-  manifest: Manifest,
-): { path: string; around: (path: string) => string } {
-  const { path: written, suffix } = splitUrl(url);
-  const whole = withoutTrailingSlash(written);
-  const { basePath = '', rest = whole } = splitBasePath(whole, manifest) ?? {};
-  const { prefix = '', path = rest } = manifest.splitLocale(rest) ?? {};
-  const around = (other: string): string =>
-    withPrefix(basePath + prefix, other) +
-    (other === '/' ? '' : written.slice(whole.length)) +
-    suffix;
-  return { path, around };
-}
+export class Relocation {
+  readonly moves: readonly Move[];
+  readonly moved: readonly MovedRoute[];
+  private readonly patterns: ReadonlySet<string>;
+  private readonly formers: ReadonlyMap<string, string>;
+  private readonly folders = new Map<string, boolean>();
 
-/** What an absolute URL must become, if it led to what has moved and no longer does. */
-function urlAfter(
-  url: string,
-  move: Move,
-  manifest: Manifest,
-  isPrefix: boolean,
-): string | undefined {
-  const { path, around } = barePathOf(url, manifest);
-  const moved = correctedPath(path, move, manifest, isPrefix);
-  return moved === undefined ? undefined : around(moved);
-}
-
-/** A test for a part of the path may still hold for a page that stayed. */
-function isStillMet({ operation, url }: Mention, app: Manifest): boolean {
-  if (operation === undefined || operation === 'equals') return false;
-  return [...app.pathnames].some((pattern) => pattern[operation](url));
-}
-
-/** Entries that moved along vouch for a link if each has a page of its own. In a plain table they may all be another server's. */
-function isRouteData({ entry }: Mention, move: Move, app: Manifest): boolean {
-  if (!entry) return false;
-  const siblings = (): string[] =>
-    entry.siblings().flatMap((url) => {
-      const moved = pathAfter(barePathOf(url, app).path, move);
-      if (moved === undefined) return url;
-      return entry.role === 'link' && app.pathnames.has(moved) ? moved : [];
+  /** `existed` are the former patterns, if they are known. Otherwise all that lies at a move's end has come by it. */
+  constructor(
+    moves: readonly Move[],
+    readonly app: Manifest,
+    existed?: ReadonlySet<string>,
+  ) {
+    const depthOf = (path: string): number => segmentsOf(path).length;
+    this.moves = [...moves].sort((a, b) => depthOf(b.from) - depthOf(a.from));
+    this.patterns = new Set(app.routes.map(({ pattern }) => pattern));
+    const byTarget = [...moves].sort((a, b) => depthOf(b.to) - depthOf(a.to));
+    this.moved = app.routes.flatMap((route) => {
+      const move = byTarget.find(({ to }) => holds(to, route));
+      // A parameter that is gone has no value on the way back.
+      const former =
+        move &&
+        (pathAfter(route.pattern, reversed(move)) ??
+          withPrefix(move.from, afterPrefix(route.pattern, move.to) ?? route.pattern));
+      const isMoved =
+        former !== undefined && !this.patterns.has(former) && (existed?.has(former) ?? true);
+      return isMoved ? { ...route, former } : [];
     });
-  return (
-    isMeantAsRoute({ ...entry, siblings }, app) ||
-    checkEntry(entry, app, { warnOnUnknownPaths: true }) !== undefined
-  );
-}
-
-/** What a move asks of a mention: that it stay, that it become another URL, or what no edit can do. */
-export type Demand = 'stay' | { readonly url: string } | { readonly why: string };
-
-/** `app` is undefined for a mention in another app. Undefined when the move is nothing to it. */
-export function demandOn(
-  mention: Mention,
-  move: Move,
-  app: Manifest | undefined,
-): Demand | undefined {
-  const { kind, url: written, path, routes, operation } = mention;
-  if (app && path !== undefined && (kind !== 'data' || isRouteData(mention, move, app))) {
-    const isAbsolute = written.startsWith('/');
-    const isPrefix = kind === 'data' || operation === 'startsWith' || operation === 'includes';
-    const url = urlAfter(isAbsolute ? written : path, move, app, isPrefix);
-    if (url !== undefined) {
-      if (!isAbsolute) return { why: 'it is relative' };
-      if (isStillMet(mention, app)) return { why: 'it also matches a page that stayed' };
-      const keepsHoles = knownParts(url).length === knownParts(written).length;
-      return keepsHoles ? { url } : { why: 'it fills a parameter that is gone' };
-    }
+    this.formers = new Map(this.moved.map(({ pattern, former }) => [pattern, former]));
   }
-  // Behind an unknown origin, a page's route is mostly the app's own. A request's is another server's.
-  const isSound =
-    routes.length > 0 || (path === undefined && (kind === 'api' || !written.startsWith(HOLE)));
-  return isSound && kind !== 'data' ? 'stay' : undefined;
+
+  formerOf(pattern: string): string {
+    return this.formers.get(pattern) ?? pattern;
+  }
+
+  private isFolder(path: string): boolean {
+    return remembered(this.folders, path, () => patternsBelow(path, this.app).length > 0);
+  }
+
+  /** A file, or a rule that was written for the old place and leads elsewhere than the new one. */
+  private isServedOtherwise(path: string, move: Move): boolean {
+    const { otherRoutes } = this.app;
+    return (
+      otherRoutes.fileAt(path) !== undefined ||
+      otherRoutes
+        .customRoutes()
+        .some(
+          ({ source, pattern, destination = '', conditional }) =>
+            !conditional &&
+            splitAt(pattern, move.from) !== undefined &&
+            source.params(path) !== undefined &&
+            splitAt(splitUrl(destination).path, move.to) === undefined,
+        )
+    );
+  }
+
+  /** Whether a page that has moved was at a path, and a rule for that path is still there. */
+  isShadowed(path: string): boolean {
+    return this.moves.some((move) => {
+      const moved = pathAfter(path, move);
+      return (
+        moved !== undefined && this.formerOf(moved) === path && this.isServedOtherwise(path, move)
+      );
+    });
+  }
+
+  private pathBy(move: Move, path: string, reach: Reach): string | undefined {
+    const { app, patterns } = this;
+    const moved = pathAfter(path, move);
+    if (
+      moved === undefined ||
+      moved === path ||
+      (reach !== 'folder' && this.isServedOtherwise(path, move))
+    )
+      return undefined;
+    if (isPattern(path) && patterns.has(moved)) return patterns.has(path) ? undefined : moved;
+    const route = isPattern(path)
+      ? undefined
+      : routesAt(moved, app).find((each) => holds(move.to, each) && this.formers.has(each.pattern));
+    const former = route && this.formerOf(route.pattern);
+    // What serves the path now also did before, unless the moved page came first.
+    const current = app.match(path);
+    if (former !== undefined)
+      return !current || (current !== route && byPrecedence(former, current.pattern) < 0)
+        ? moved
+        : undefined;
+    return reach !== 'page' && this.hasRoutesAt(moved) && !this.hasRoutesAt(path)
+      ? moved
+      : undefined;
+  }
+
+  /** Whether a path, in which values may stand for parameters, is the start of some route's. */
+  private hasRoutesAt(path: string): boolean {
+    if (!hasHole(path)) return this.isFolder(path);
+    const isBelow = ({ pattern }: Route): boolean => !pattern.includes('...');
+    return routesAt(`${path}/${HOLE}`, this.app).some(isBelow);
+  }
+
+  /** Where a bare path leads now, if it led to what has moved and no longer does. */
+  pathAfter(path: string, reach: Reach = 'page'): string | undefined {
+    for (const move of this.moves) {
+      const moved = this.pathBy(move, path, reach);
+      if (moved !== undefined) return moved;
+    }
+    return undefined;
+  }
+
+  /** A URL without its basePath, locale, query and hash, and a way to put those around another path. */
+  barePathOf(url: string): { path: string; around: (path: string) => string } {
+    const { path: written, suffix } = splitUrl(url);
+    const whole = withoutTrailingSlash(written);
+    const { basePath = '', rest = whole } = splitBasePath(whole, this.app) ?? {};
+    const { prefix = '', path = rest } = splitLocale(rest, this.app) ?? {};
+    const around = (other: string): string =>
+      withPrefix(basePath + prefix, other) +
+      (other === '/' ? '' : written.slice(whole.length)) +
+      suffix;
+    return { path, around };
+  }
+
+  /** The same for an absolute URL. One with an open end moves with its folder. */
+  urlAfter(url: string, reach: Reach = 'page'): string | undefined {
+    const { path, around } = this.barePathOf(url);
+    const wildcard = url.search(WILDCARD_END);
+    const moved = wildcard < 0 ? this.pathAfter(path, reach) : undefined;
+    if (moved !== undefined) return around(moved);
+
+    const end = wildcard < 0 ? splitUrl(url).path.search(GLUED_HOLE) : wildcard;
+    const head = end > 0 ? this.barePathOf(url.slice(0, end)) : undefined;
+    const folder =
+      head && !this.hasRoutesAt(head.path) ? this.pathAfter(head.path, 'folder') : undefined;
+    if (!head || folder === undefined) return undefined;
+    const mayGoOn =
+      wildcard < 0 && this.app.routes.some(({ pattern }) => pattern.startsWith(head.path));
+    if (mayGoOn) return undefined;
+    const [start, rest] = [head.around(folder), url.slice(end)];
+    if (!start.endsWith('/')) return start + rest;
+    return rest.startsWith('/') ? start + rest.slice(1) : undefined;
+  }
 }

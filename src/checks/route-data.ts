@@ -24,7 +24,7 @@ const withoutLocale = (path: string, manifest: Manifest): string =>
   splitLocale(path, manifest)?.path ?? path;
 
 /** The root is everywhere, and a top-level parameter serves anything. */
-const isNamedRoute = (path: string, manifest: Manifest): boolean =>
+export const isNamedRoute = (path: string, manifest: Manifest): boolean =>
   mayMatch(
     manifest.trie,
     shapeOf(path),
@@ -47,7 +47,7 @@ export interface DataEntry {
   readonly url: string;
   readonly role: DataSite['role'];
   /** The other URLs of its menu or table, asked for only if it is unserved. */
-  readonly siblings: () => readonly string[];
+  readonly siblings: (most?: number) => readonly string[];
 }
 
 /** The paths of an entry's siblings, and how many of them are routes. */
@@ -75,11 +75,11 @@ export function isMeantAsRoute(entry: DataEntry, manifest: Manifest): boolean {
   const { url, role } = entry;
   const path = pathIn(url, manifest);
   if (path === undefined || (role === 'endpoint' && !isUnderApi(path))) return false;
+  if (role === 'named' || isPattern(path)) return true;
   const { others, served } = siblingsOf(path, entry, manifest);
+  const isLink = role === 'link' || (role !== 'item' && isUnderApi(path));
   return (
-    (role === 'link' || served >= 2) &&
-    served * 2 >= others.length &&
-    !areSuffixes(path, others, manifest)
+    (isLink || served >= 2) && served * 2 >= others.length && !areSuffixes(path, others, manifest)
   );
 }
 

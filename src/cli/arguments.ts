@@ -8,7 +8,7 @@ export const HELP = `Checks the routes of a Next.js Pages Router app. None of th
 Usage
   next-pages-router check [PATH...]        Report what the recommended rules report
   next-pages-router links [ROUTE] [DIR]    List what leads to a route, or count that for each
-  next-pages-router relink OLD NEW [DIR]   Mend the links after a page or a folder has moved
+  next-pages-router relink [OLD NEW] [DIR] Mend the links after pages have moved
   next-pages-router routes [DIR]           List the app's config, its routes and what could not be read
   next-pages-router explain URL [DIR]      Say what serves a URL, written as for router.push
 
@@ -18,6 +18,7 @@ Options
   --unread                     check: list the places whose route could not be read
   --unlinked                   links: list the routes that nothing is seen to lead to
   --write                      relink: change the files, in place of printing a diff
+  --since REF                  relink: take the moves after a commit from git
   --json                       Print JSON
   --pages-dir DIR              The pages folder
   --next-config-path FILE      The next.config file
@@ -36,6 +37,7 @@ const FLAGS = {
   format: { type: 'string' },
   unread: { type: 'boolean' },
   unlinked: { type: 'boolean' },
+  since: { type: 'string' },
   write: { type: 'boolean' },
   json: { type: 'boolean' },
   'pages-dir': { type: 'string' },
@@ -55,6 +57,7 @@ const OWNERS = {
   unread: 'check',
   unlinked: 'links',
   write: 'relink',
+  since: 'relink',
 };
 
 type Arguments = ReturnType<

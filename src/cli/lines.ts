@@ -23,10 +23,15 @@ export class Lines {
     return { line: low + 1, column: offset - (this.starts[low] ?? 0) + 1 };
   }
 
+  all(): string[] {
+    return this.starts.map((_, index) => this.textOf(index + 1));
+  }
+
   /** Without its line end. */
   textOf(line: number): string {
-    return this.text
-      .slice(this.starts[line - 1], this.starts[line])
-      .replace(/[\n\r\u2028\u2029]+$/, '');
+    const next = this.starts[line];
+    const end =
+      next === undefined ? undefined : next - (this.text.startsWith('\r\n', next - 2) ? 2 : 1);
+    return this.text.slice(this.starts[line - 1], end);
   }
 }

@@ -1,10 +1,13 @@
 // What leads to each page.
 import type { Reference } from '../analysis/reference';
 import type { AppFile } from '../analysis/source-file';
+import { Bases } from '../checks/bases';
+import { Relocation } from '../checks/moved';
 import { ERROR_PAGES, type Manifest } from '../manifest/manifest';
+import { addsTo } from '../maps';
 import { byPrecedence } from '../routes/precedence';
 import { Lines } from './lines';
-import { placeIn, showPlace, type JsonPlace } from './place';
+import { placeIn, relativeTo, showPlace, type JsonPlace } from './place';
 import { scan } from './scan';
 import { table } from './table';
 import { counted, type Terminal } from './terminal';
@@ -30,20 +33,27 @@ export function listLinks(app: Manifest, files: readonly AppFile[], terminal: Te
   }
   const unparsed: string[] = [];
   let unread = 0;
-  scan(files, terminal, (path, file) => {
+  const bases = new Bases(new Relocation([], app));
+  const found: { pattern: string; link: LinkedRoute['links'][number]; base?: Reference['base'] }[] =
+    [];
+  scan(files, terminal, 'references', ({ path }, file) => {
     if ('why' in file) return void unparsed.push(showPlace(placeIn(app, { file: path })));
     unread += file.analysis.coverage().unread.length;
     const lines = new Lines(file.text);
-    const seen = new Set<string>();
-    for (const { kind, at, routes: targets } of file.analysis.references()) {
+    for (const { kind, at, base, url, routes: all } of file.analysis.references()) {
+      // A shared package leads to the routes of its other apps too.
+      const targets = all.filter(
+        ({ pattern, file: own }) => routes.get(pattern)?.file === relativeTo(app, own),
+      );
       const place = placeIn(app, { file: path, line: lines.positionOf(at.range[0]).line });
-      for (const { pattern } of targets) {
-        const key = `${place.line} ${kind} ${pattern}`;
-        if (!seen.has(key)) routes.get(pattern)?.links.push({ ...place, kind });
-        seen.add(key);
-      }
+      if (base) bases.note(base.key, url, kind === 'api');
+      for (const { pattern } of targets) found.push({ pattern, link: { ...place, kind }, base });
     }
   });
+  const seen = new Map<string, Set<string>>();
+  for (const { pattern, link, base } of found)
+    if ((!base || bases.isOwn(base)) && addsTo(seen, pattern, JSON.stringify(link)))
+      routes.get(pattern)?.links.push(link);
   return { routes: [...routes.values()], unread, unparsed };
 }
 

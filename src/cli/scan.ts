@@ -5,6 +5,8 @@ import { analyseFile, type AnalysedFile, type AppFile } from '../analysis/source
 import { ownerOf } from '../manifest/find-app';
 import { isCheckedApp, manifestsFor } from '../manifest/load';
 import type { Manifest } from '../manifest/manifest';
+import { namesBelow } from '../manifest/files/folders';
+import { packagesUsedBy } from '../manifest/neighbours';
 import { NoAppError, openApp } from '../manifest/open-app';
 import { Disk } from '../modules/disk';
 import { isCode, sourceFilesIn } from '../modules/source-files';
@@ -29,7 +31,7 @@ export function codeAt(given: string, options: AppOptions): AppFile[] {
   });
 }
 
-export const appFilesAt = (given: string, options: AppOptions): AppFile[] =>
+const appFilesAt = (given: string, options: AppOptions): AppFile[] =>
   codeAt(given, options).filter(({ apps }) => apps.length > 0);
 
 /** The apps with a pages folder that some files are checked against. */
@@ -38,8 +40,28 @@ export function appsOf(files: readonly AppFile[]): Manifest[] {
   return [...new Map(all.map((app) => [app.folders.root, app])).values()];
 }
 
-export const belongsTo = ({ apps }: AppFile, app: Manifest): boolean =>
-  apps.every(({ folders }) => folders.root === app.folders.root);
+export const isOfApp = ({ apps }: AppFile, app: Manifest): boolean =>
+  apps.some(({ folders }) => folders.root === app.folders.root);
+
+/** The folders whose code an app runs. */
+export const foldersOf = ({ folders: { root } }: Manifest): string[] => [
+  root,
+  ...packagesUsedBy(root),
+];
+
+/** The code in some folders. A package that something else uses too is still read for the app that it is listed for. */
+export function codeFor(app: Manifest, folders: readonly string[], options: AppOptions): AppFile[] {
+  const used = packagesUsedBy(app.folders.root);
+  const files = new Map(
+    folders.flatMap((folder) => codeAt(folder, options)).map((file) => [file.path, file]),
+  );
+  return [...files.values()].map((file) => {
+    const isUsed = file.apps.length === 0 && used.some((folder) => namesBelow(folder, file.path));
+    return isUsed
+      ? { ...file, apps: [app], setup: { ...file.setup, rootDirs: [app.folders.root] } }
+      : file;
+  });
+}
 
 /** The app that a folder belongs to or, for a folder above the apps, their roots. */
 export function appOrRoots(dir: string, options: AppOptions): Manifest | string[] {
@@ -60,13 +82,14 @@ export function appOrRoots(dir: string, options: AppOptions): Manifest | string[
 export function scan(
   files: readonly AppFile[],
   terminal: Terminal,
-  visit: (path: string, file: AnalysedFile | SyntaxFault) => void,
+  wanted: 'findings' | 'references',
+  visit: (source: AppFile, file: AnalysedFile | SyntaxFault) => void,
 ): void {
   for (const [index, file] of files.entries()) {
     terminal.progress(`${index} of ${files.length} files`);
     try {
-      const analysed = analyseFile(file);
-      if (analysed) visit(file.path, analysed);
+      const analysed = analyseFile(file, wanted === 'references');
+      if (analysed) visit(file, analysed);
     } catch (error) {
       terminal.progress();
       if (process.env.NEXT_PAGES_ROUTER_DEBUG) throw error;

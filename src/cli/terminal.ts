@@ -2,11 +2,17 @@
 
 export interface Terminal {
   readonly hasColour: boolean;
+  /** Standard output is a terminal, and not a pipe or a file. */
+  readonly isInteractive: boolean;
   /** Shows how far a long run is, and with no text wipes that. */
   readonly progress: (text?: string) => void;
 }
 
-export const PLAIN: Terminal = { hasColour: false, progress: () => undefined };
+export const PLAIN: Terminal = {
+  hasColour: false,
+  isInteractive: false,
+  progress: () => undefined,
+};
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
@@ -21,6 +27,7 @@ export function terminalOf(
   let isShown = false;
   return {
     hasColour: stdout.isTTY === true && !env.NO_COLOR && !isDumb,
+    isInteractive: stdout.isTTY === true,
     progress(text) {
       if (!stderr.isTTY || isDumb || (text === undefined ? !isShown : Date.now() < next)) return;
       stderr.write(`\r\x1b[K${text ?? ''}`);

@@ -8,8 +8,8 @@ import { isWrittenOut, rewriteLiteral, type Change } from './text-edits';
 
 export interface Rewrite extends Correction {
   readonly changes: readonly Change[];
-  /** The other routes that its literals are part of, in every file, are being corrected too. */
-  readonly coversOtherUses?: boolean;
+  /** What else is done with its literals is left to the caller, which sees every file. */
+  readonly leavesOtherUses?: boolean;
 }
 
 export interface Proposal {
@@ -21,12 +21,16 @@ export interface Proposal {
   readonly drops?: readonly string[];
 }
 
-export const applyEdits = (text: string, edits: readonly Edit[], offset = 0): string =>
-  edits.reduceRight(
-    (result, { range: [start, end], text: added }) =>
-      result.slice(0, start - offset) + added + result.slice(end - offset),
-    text,
-  );
+/** The edits are in order. `offset` is where the text starts in their file. */
+export function applyEdits(text: string, edits: readonly Edit[], offset = 0): string {
+  let result = '';
+  let position = 0;
+  for (const { range, text: added } of edits) {
+    result += text.slice(position, range[0] - offset) + added;
+    position = range[1] - offset;
+  }
+  return result + text.slice(position);
+}
 
 /** In order, and with an edit that is asked for twice made once. Undefined when two overlap. */
 export function arrange(edits: readonly Edit[]): Edit[] | undefined {
@@ -51,9 +55,7 @@ function literalEdit(
     (other) => other !== piece && other.node === piece.node,
   );
   const isEditable = isWrittenOut(piece) && fileOf(piece.node) === file && !isRepeated;
-  // A bare word may also be a key or a label, so there the routes are not all of its uses.
-  const isCovered = rewrite.coversOtherUses === true && piece.text.includes('/');
-  return isEditable && (isCovered || !breaksOtherUse(piece, rewrite))
+  return isEditable && (rewrite.leavesOtherUses === true || !breaksOtherUse(piece, rewrite))
     ? rewriteLiteral(piece, text)
     : undefined;
 }

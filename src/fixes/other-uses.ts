@@ -23,7 +23,7 @@ function pathPieces({ pieces }: Text): readonly Piece[] {
 }
 
 /** A test against the same literal elsewhere holds now, and would no longer. */
-function isComparedWithTwin({ node: { parent } }: Use, literal: string): boolean {
+export function isComparedWithTwin({ node: { parent } }: Use, literal: string): boolean {
   if (parent?.type === 'SwitchStatement')
     return parent.cases.some(({ test }) => test && plainString(test) === literal);
   if (parent?.type !== 'BinaryExpression') return false;

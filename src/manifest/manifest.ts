@@ -7,7 +7,7 @@ import { mayMatch } from '../routes/hole-match';
 import { looksLikeLocale } from '../routes/locale';
 import { insert, match, staticChild, type Trie } from '../routes/trie';
 import { decode, segmentsOf } from '../routes/url';
-import { scanApp } from './files/app-files';
+import { appRoute, scanApp } from './files/app-files';
 import { namesBelow } from './files/folders';
 import type { NextConfig } from './config/next-config';
 import { OtherRoutes } from './other-routes';
@@ -104,13 +104,21 @@ export class Manifest {
     return !this.config.unread.some((unread) => unread.key === key && !unread.ignored);
   }
 
+  /** The route that a file in `pages/` or `app/` has, or would have if it were there. */
+  routeOf(file: string): Route | undefined {
+    const { pagesDir, appDir } = this.folders;
+    const inPages = pagesDir === undefined ? undefined : namesBelow(pagesDir, file);
+    const names = inPages ?? (appDir === undefined ? undefined : namesBelow(appDir, file));
+    const [stem] = this.stems(names?.pop() ?? '');
+    return names && stem !== undefined
+      ? (inPages ? pageRoute : appRoute)(names, stem, file)
+      : undefined;
+  }
+
   /** The pattern of the page that a file is. */
   pageAt(file: string): string | undefined {
-    const names = this.folders.pagesDir ? namesBelow(this.folders.pagesDir, file) : undefined;
-    const name = names?.pop();
     // Without the extensions, a page cannot be told from a component that lies beside it.
-    const [stem] = name && this.knows('pageExtensions') ? this.stems(name) : [];
-    const route = names && stem !== undefined ? pageRoute(names, stem, file) : undefined;
+    const route = this.knows('pageExtensions') ? this.routeOf(file) : undefined;
     return route?.kind === 'page' ? route.pattern : undefined;
   }
 

@@ -1,7 +1,7 @@
 // The other apps and packages of a repository, and what they are to each other.
 import path from 'node:path';
 import { LIMITS } from '../limits';
-import type { Disk } from '../modules/disk';
+import { Disk } from '../modules/disk';
 import { fresh } from '../modules/fresh';
 import { dependenciesOf, readJson } from '../modules/json';
 import { foldersUpFrom, workspacePackages, workspaceRoot } from '../modules/workspace';
@@ -71,3 +71,19 @@ export const appsBeside = (root: string): string[] =>
     const shared = workspaceRoot(root, disk) ?? [...foldersUpFrom(root)].find(hasPackage) ?? root;
     return shared === root ? [] : appRootsIn(shared, disk).filter((each) => each !== root);
   });
+
+/** The packages of its workspace that an app uses, perhaps through others. Apps are not among them. */
+export function packagesUsedBy(root: string): string[] {
+  const disk = new Disk();
+  const packages = workspacePackages(root, disk);
+  const own = [...foldersUpFrom(root)].find(
+    (folder) => disk.kind(path.join(folder, 'package.json')) === 'file',
+  );
+  const reached = new Set([own ?? root]);
+  for (const folder of reached)
+    for (const name of dependenciesOf(readJson(path.join(folder, 'package.json'), disk))) {
+      const used = packages.get(name);
+      if (used !== undefined && appsOf(used, disk).length === 0) reached.add(used);
+    }
+  return [...reached].slice(1);
+}

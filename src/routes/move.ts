@@ -19,6 +19,14 @@ function parameterSources({ from, to }: Move): Map<string, string | undefined> {
   return new Map(after.map((name) => [name, before.includes(name) ? name : renamed.shift()]));
 }
 
+/** The parameters that a move gives another name: old name to new. */
+export const renamedIn = (move: Move): Map<string, string> =>
+  new Map(
+    [...parameterSources(move)].flatMap(([name, source = name]) =>
+      source === name ? [] : [[source, name] as const],
+    ),
+  );
+
 /** The segments that a path gives each parameter of a pattern, and those left over. */
 export function splitAt(
   path: string,
@@ -52,11 +60,13 @@ export function pathAfter(path: string, move: Move): string | undefined {
   return pathOf([...segments, ...split.rest]);
 }
 
+export interface Redirect {
+  readonly source: string;
+  readonly destination: string;
+}
+
 /** The redirect that keeps old addresses working, as next.config spells it. */
-export function redirectFor(
-  move: Move,
-  isFolder: boolean,
-): { source: string; destination: string } | undefined {
+export function redirectFor(move: Move, isFolder: boolean): Redirect | undefined {
   const sources = parameterSources(move);
   const spell = (pattern: string, nameFor: (name: string) => string | undefined): string => {
     const segments = segmentsOf(pattern).map((segment) => {

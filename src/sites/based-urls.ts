@@ -9,7 +9,7 @@ import {
   type Node,
 } from '../syntax/ast';
 import { isSought, isUsedAsPart, usesOfExpression } from '../syntax/flow';
-import { singlesOf, type Single } from '../values';
+import { singlesOf, stepsOf, type Single } from '../values';
 import { sendsRequest } from './calls';
 import { nameIn } from './reading/hole-widths';
 import { isOwnUrl, lastKey } from './reading/own-url';
@@ -35,7 +35,10 @@ const isOrigin = (single: Single): boolean =>
 const namesBasePath = (name: string): boolean => speaksOf(name, 'base') && isNamed(name, 'path');
 
 /** Whose base a term is, by where it comes from and else by what it is called there and here. */
-function ownerOf(term: Node, { reader }: Search): 'origin' | 'app' | 'neutral' | undefined {
+function ownerOf(
+  term: Node,
+  { reader, isThorough }: Search,
+): 'origin' | 'app' | 'neutral' | undefined {
   const local = reader.local.evaluate(term);
   if (singlesOf(local).some(isOwnUrl))
     return singlesOf(local).every(isOrigin) ? 'origin' : undefined;
@@ -44,7 +47,12 @@ function ownerOf(term: Node, { reader }: Search): 'origin' | 'app' | 'neutral' |
   const namesOf = (singles: Single[]): string[] =>
     singles.flatMap((single) => (single.kind === 'unknown' ? lastKey(single.origin) : []));
   const own = [nameIn(term), ...namesOf(singlesOf(local))];
-  if (!own.some((name) => namesBasePath(name) || (ownerOfBase(name) ?? 'other') !== 'other'))
+  // The paths that the whole app writes behind `MARKETING_URL` may show it to be its own.
+  const ownerBy = (name: string): ReturnType<typeof ownerOfBase> =>
+    isThorough && ownerOfBase(name) === 'other' && !speaksOf(name, 'api', 'storage', 'file')
+      ? 'neutral'
+      : ownerOfBase(name);
+  if (!own.some((name) => namesBasePath(name) || (ownerBy(name) ?? 'other') !== 'other'))
     return undefined;
 
   const singles = singlesOf(mayNeedImports(local) ? reader.imports.evaluate(term) : local);
@@ -56,9 +64,19 @@ function ownerOf(term: Node, { reader }: Search): 'origin' | 'app' | 'neutral' |
     return singles.some((single) => single.kind === 'unknown' && single.origin.name === 'process')
       ? 'app'
       : undefined;
-  const owners = [...own, ...namesOf(singles)].map(ownerOfBase);
+  const owners = [...own, ...namesOf(singles)].map(ownerBy);
   if (owners.includes('other')) return undefined;
   return owners.includes('app') ? 'app' : 'neutral';
+}
+
+/** A variable of the environment is the same in every file. */
+function keyOf(term: Node, { reader, file }: Search): string {
+  const [variable] = singlesOf(reader.imports.evaluate(term)).flatMap((single) =>
+    single.kind === 'unknown' && /\benv\.\w+$/.test(stepsOf(single.origin))
+      ? lastKey(single.origin)
+      : [],
+  );
+  return variable ?? `${file.path} ${nameIn(term)}`;
 }
 
 /** Nothing more is built on a URL that has a query, or that is given as a link or a return URL. */
@@ -97,7 +115,8 @@ function sitesOnBases(node: Node, search: Search): NavigationSite[] | undefined 
       node,
       terms: rest,
     });
-    return owner ? { ...site, neutralBase: owner === 'neutral' ? nameIn(term) : undefined } : [];
+    if (!owner || owner === 'origin') return owner ? site : [];
+    return { ...site, namedBase: { key: keyOf(term, search), isOwn: owner === 'app' } };
   });
   const uses = sites.length > 0 ? usesOfExpression(node) : undefined;
   // It may be only the start of a longer URL.
@@ -105,7 +124,10 @@ function sitesOnBases(node: Node, search: Search): NavigationSite[] | undefined 
     terms[0] === bases[0]?.term && uses?.some((use) => isUsedAsPart(use) || isSought(use));
   if (!uses || isStart) return undefined;
   const isRequested = uses.some(
-    ({ kind, node: use }) => kind === 'argument' && sendsRequest(use.parent, reader),
+    ({ kind, node: use, containers }) =>
+      kind === 'argument' &&
+      containers.every((key) => key === 'url') &&
+      sendsRequest(use.parent, reader),
   );
   return sites.map((site) => {
     const isApi = writtenText(site.href.terms?.[0])?.startsWith('/api/');

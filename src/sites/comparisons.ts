@@ -5,6 +5,8 @@ import { LIMITS } from '../limits';
 import type { Options } from '../options/options';
 import { followAliases, memberReadBy } from '../syntax/aliases';
 import { methodCall, plainString, withWrappers, type Node } from '../syntax/ast';
+import { singlesOf } from '../values';
+import { isOwnPath } from './reading/own-url';
 import { mayHaveRouter } from './reading/routers';
 import type { ComparisonSite, Finder, Search } from './site';
 
@@ -53,7 +55,7 @@ function defaultOf(node: Node): Node | undefined {
 function holderAt(
   node: Node,
   operand: Node,
-  { routers, reader, options }: Search,
+  { routers, reader, options, isThorough }: Search,
 ): Subject | null | undefined {
   const fallback = defaultOf(node);
   const [keys, read] = [fieldsOf(options), followAliases(node)];
@@ -70,7 +72,9 @@ function holderAt(
   const mayBeKnown = read.type === 'CallExpression' || memberReadBy(node)?.key === 'pathname';
   const value = mayBeKnown ? reader.local.evaluate(node) : undefined;
   const holds = value && lookUp(value, ({ paths }) => paths);
-  return holds && { field: exportOf(value)?.name ?? '', holds, cutAt: '?#' };
+  if (holds) return { field: exportOf(value)?.name ?? '', holds, cutAt: '?#' };
+  const isRequest = isThorough && singlesOf(reader.local.evaluate(node)).some(isOwnPath);
+  return isRequest ? { field: '', holds: 'request', cutAt: '?#' } : undefined;
 }
 
 function compare(
@@ -119,7 +123,10 @@ function inCall(node: TSESTree.CallExpression, search: Search): ComparisonSite |
 }
 
 export const comparisons: Finder = {
-  words: (options, text) => [...WORDS, ...(mayHaveRouter(options, text) ? fieldsOf(options) : [])],
+  words: ({ options }, text) => [
+    ...WORDS,
+    ...(mayHaveRouter(options, text) ? fieldsOf(options) : []),
+  ],
   visitors: {
     BinaryExpression(node, search) {
       const { operator, left, right } = node;

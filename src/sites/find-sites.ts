@@ -1,6 +1,5 @@
 // Shows nodes to the finders, of which each knows one kind of place.
 import { appendTo } from '../maps';
-import type { Options } from '../options/options';
 import type { Node } from '../syntax/ast';
 import { walk } from '../syntax/walk';
 import { addresses } from './addresses';
@@ -11,6 +10,7 @@ import { comparisons } from './comparisons';
 import { destinations } from './destinations';
 import { libraryOptions } from './library-options';
 import { links } from './links';
+import { lonePaths } from './lone-paths';
 import { matchers } from './matchers';
 import { redirects } from './redirects';
 import { routeData } from './route-data';
@@ -30,6 +30,7 @@ const FINDERS: readonly Finder[] = [
   libraryOptions,
   calls,
   routeData,
+  lonePaths,
   assets,
 ];
 
@@ -49,12 +50,14 @@ function sitesAt(node: Node, search: Search, sites: Site[], isWorthALook: NodeFi
   }
 }
 
-const wordsFor = (options: Options, text: string): string[] =>
-  FINDERS.flatMap((finder) => finder.words?.(options, text) ?? []);
+type Scope = Pick<Search, 'options' | 'isThorough'>;
+
+const wordsFor = (scope: Scope, text: string): string[] =>
+  FINDERS.flatMap((finder) => finder.words?.(scope, text) ?? []);
 
 /** False when the text alone shows that a file has no site. */
-export const mayHoldSite = (text: string, options: Options): boolean =>
-  positionsIn(text, wordsFor(options, text)).next().done !== true;
+export const mayHoldSite = (text: string, scope: Scope): boolean =>
+  positionsIn(text, wordsFor(scope, text)).next().done !== true;
 
 /** In the order of the text. */
 const inOrder = (sites: Site[]): Site[] => sites.sort((a, b) => a.node.range[0] - b.node.range[0]);
@@ -62,8 +65,8 @@ const inOrder = (sites: Site[]): Site[] => sites.sort((a, b) => a.node.range[0] 
 /** The sites of a file. */
 export function findSites(search: Search): Site[] {
   const sites: Site[] = [];
-  const { file, options } = search;
-  const nodes = nodesWorthALook(file, wordsFor(options, file.text));
+  const { file } = search;
+  const nodes = nodesWorthALook(file, wordsFor(search, file.text));
   const isWorthALook: NodeFilter = (node) => nodes.has(node);
   for (const node of nodes) sitesAt(node, search, sites, isWorthALook);
   return inOrder(sites);

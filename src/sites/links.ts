@@ -6,7 +6,14 @@ import { attributeName, isTagName, memberPath, writtenEntry, type Node } from '.
 import { singlesOf, type Single } from '../values';
 import type { Reader } from './reading/reader';
 import { mayHoldRoute } from './reading/route-values';
-import { addressSite, type Finder, type NavigationSite, type NodeFilter, type Site } from './site';
+import {
+  addressSite,
+  type Finder,
+  type NavigationSite,
+  type NodeFilter,
+  type Search,
+  type Site,
+} from './site';
 import { writtenStart } from './reading/written-path';
 
 /** For the tags that the browser follows by itself: the attribute that says where to. */
@@ -42,14 +49,15 @@ function isLinkChild({ parent: { parent } }: TSESTree.JSXOpeningElement, reader:
 /** The props that may hold a route. A spread stands for `href`. */
 function routeProps(
   { attributes }: TSESTree.JSXOpeningElement,
-  reader: Reader,
+  { reader, isThorough }: Search,
   isWorthALook: NodeFilter,
 ): string[] {
   const keys = attributes.filter(isWorthALook).flatMap((attribute) => {
     if (attribute.type === 'JSXSpreadAttribute')
       return mayHoldRoute(attribute.argument, reader) ? 'href' : [];
     const key = attributeName(attribute) ?? '';
-    if (!attribute.value || OWN_PROPS.has(key) || namesNoDestination(key)) return [];
+    if (!attribute.value || OWN_PROPS.has(key) || (namesNoDestination(key) && !isThorough))
+      return [];
     return key === 'href' || mayHoldRoute(attribute.value, reader) ? key : [];
   });
   return [...new Set(keys)];
@@ -70,7 +78,7 @@ function canonicalSite(node: TSESTree.JSXOpeningElement): NavigationSite | undef
 
 function tagSite(
   node: TSESTree.JSXOpeningElement,
-  reader: Reader,
+  search: Search,
   isWorthALook: NodeFilter,
 ): NavigationSite | undefined {
   const key = FOLLOWED.get(memberPath(node.name) ?? '');
@@ -78,14 +86,14 @@ function tagSite(
   const written = writtenEntry(node, key)?.value;
   const mayLeadIn = written
     ? !/^[a-z]+:/i.test(writtenStart(written))
-    : routeProps(node, reader, isWorthALook).includes('href');
-  return mayLeadIn && !isLinkChild(node, reader)
+    : routeProps(node, search, isWorthALook).includes('href');
+  return mayLeadIn && !isLinkChild(node, search.reader)
     ? addressSite('address', node, { node, key })
     : undefined;
 }
 
 export const links: Finder = {
-  words: ({ linkComponents }) => [
+  words: ({ options: { linkComponents } }) => [
     'href',
     '<form',
     '<iframe',
@@ -93,12 +101,13 @@ export const links: Finder = {
     ...linkComponents.map(({ name }) => name),
   ],
   visitors: {
-    JSXOpeningElement(node, { options, reader }, isWorthALook) {
+    JSXOpeningElement(node, search, isWorthALook) {
+      const { options, reader } = search;
       const listed = options.linkComponents.find(({ name }) => name === memberPath(node.name));
-      if (!listed && isTagName(node.name)) return tagSite(node, reader, isWorthALook);
+      if (!listed && isTagName(node.name)) return tagSite(node, search, isWorthALook);
       const isLink = singlesOf(reader.local.evaluate(node.name)).every(isNextLink);
       if (isLink || listed) return linkSite(node, listed?.attribute ?? 'href', isLink);
-      const keys = routeProps(node, reader, isWorthALook);
+      const keys = routeProps(node, search, isWorthALook);
       // Whatever a component does with a canonical URL, it names a page.
       const canonical = keys.filter((key) => speaksOf(key, 'canonical'));
       const routes = keys.filter((key) => !canonical.includes(key)).map((key) => ({ node, key }));

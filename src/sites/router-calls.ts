@@ -54,7 +54,7 @@ function listedCall(
 }
 
 export const routerCalls: Finder = {
-  words: (options, text) => [
+  words: ({ options }, text) => [
     ...(mayHaveRouter(options, text) ? METHODS : []),
     ...options.routeFunctions.map(({ name }) => name.slice(name.lastIndexOf('.') + 1)),
   ],

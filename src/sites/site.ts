@@ -28,6 +28,13 @@ export type AddressKind =
   Travel | 'component' | 'destination' | 'serverFetch' | 'ownRequest' | 'revalidate' | 'matcher';
 export type NavigationKind = RoutingKind | AddressKind;
 
+export interface NamedBase {
+  /** The same for all uses of one base, in every file. */
+  readonly key: string;
+  /** It is named like the app's own URL, and not just `baseUrl`. */
+  readonly isOwn: boolean;
+}
+
 /** A place where the app navigates, or names a route to navigate to. */
 export interface NavigationSite {
   readonly type: 'navigation';
@@ -45,8 +52,8 @@ export interface NavigationSite {
   readonly isAbsoluteOnly?: boolean;
   /** Its use is not seen, and may be to build other URLs on it. */
   readonly mayBeBase?: boolean;
-  /** The name of the base that it is built on, if that says nothing of whose it is. */
-  readonly neutralBase?: string;
+  /** The base that it is built on, where only a name says whose that is. */
+  readonly namedBase?: NamedBase;
   /** Whatever origin it starts with is the app's, as in a canonical URL. */
   readonly isOnSite?: boolean;
   /** It is a data function's redirect, which the browser resolves if it is relative. */
@@ -74,8 +81,8 @@ export interface ComparisonSite {
   readonly node: Node;
   /** What is compared, as a message calls it. */
   readonly field: string;
-  /** A `url` has no basePath or locale, and an `address` has both. Of `anything`, nothing is known. */
-  readonly holds: 'pattern' | 'url' | 'address' | 'anything';
+  /** A `url` has no basePath or locale, and an `address` has both. A `request` may be for any path. Of `anything`, nothing is known. */
+  readonly holds: 'pattern' | 'url' | 'address' | 'request' | 'anything';
   /** The characters at which the field was cut off, as by `split('?')[0]`. */
   readonly cutAt: string;
   readonly operation: 'equals' | 'startsWith' | 'endsWith' | 'includes';
@@ -92,8 +99,8 @@ export interface DataSite {
   readonly node: Node;
   /** The outermost literal around it, which holds its siblings. */
   readonly group: Node;
-  /** A `link` has a key such as `href`, and a `url` one that requests have too. An `entry` has any other, and an `endpoint` lies among a backend's. */
-  readonly role: 'link' | 'url' | 'endpoint' | 'entry' | 'item';
+  /** A `link` has a key such as `href`, and a `url` one that requests have too. An `entry` has any other, and an `endpoint` lies among a backend's. A `named` one stands alone. */
+  readonly role: 'named' | 'link' | 'url' | 'endpoint' | 'entry' | 'item';
   /** For a link or a url: the key that it shares with its siblings. */
   readonly key: string;
   /** Its item says that it is external or disabled. */
@@ -108,6 +115,8 @@ export interface Search {
   readonly reader: Reader;
   readonly routers: Routers;
   readonly options: Options;
+  /** Also find the places that are too uncertain for a report. Once a route is known by name, they may be its links. */
+  readonly isThorough?: boolean;
 }
 
 /** Whether an expression inside the visited node is worth working out. */
@@ -122,7 +131,10 @@ export type Visitor<N = Node> = (
 /** Finds one kind of place. */
 export interface Finder {
   /** Words of which such a place holds one, unless it holds a path or an import. See reading/text-filter.ts. */
-  readonly words?: (options: Options, text: string) => readonly string[];
+  readonly words?: (
+    search: Pick<Search, 'options' | 'isThorough'>,
+    text: string,
+  ) => readonly string[];
   readonly visitors: {
     readonly [Type in Node['type'] as `${Type}`]?: Visitor<Extract<Node, { type: Type }>>;
   };

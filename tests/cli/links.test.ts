@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { run } from '../../src/cli/run';
-import { appWith, pages } from '../support/project';
+import { appWith, folderWith, pages } from '../support/project';
 
 const root = appWith({
   ...pages('pages/404.js', 'pages/cart.js', 'pages/shop/[sku].js', 'pages/shop/new.js'),
@@ -48,4 +48,19 @@ it('refuses a route that the app does not have', () => {
     status: 2,
     text: 'next-pages-router: The app has no route /crat. Did you mean /cart?',
   });
+});
+
+it("sees a package's requests, and URLs on a base only where that is the app's", () => {
+  const workspace = folderWith({
+    'package.json': '{ "workspaces": ["*"] }',
+    'site/package.json': '{ "dependencies": { "next": "*", "kit": "*" } }',
+    ...pages('site/pages/api/tags.js', 'site/pages/api/pdf.js', 'site/pages/login.js'),
+    'site/job.js': 'fetch(`${process.env.SITE_URL}/api/pdf`)',
+    'site/social.js':
+      "open('https://other.test/login'); open('https://other.test/a'); open('https://other.test/b')",
+    'kit/package.json': '{ "name": "kit" }',
+    'kit/index.js': "fetch('/api/tags')",
+  });
+  const { routes } = JSON.parse(run(['links', '--unlinked', `${workspace}/site`, '--json']).text);
+  expect(routes).toMatchObject([{ pattern: '/login' }]);
 });

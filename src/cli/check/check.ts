@@ -11,6 +11,7 @@ import { scan } from '../scan';
 import type { Terminal } from '../terminal';
 import { directivesIn } from './directives';
 import { gapsIn, type UnreadPlace } from './gaps';
+import { MovedPages } from './moved-pages';
 
 export interface Message extends Position {
   /** Null for a file that does not parse. */
@@ -21,6 +22,8 @@ export interface Message extends Position {
   readonly messageId?: string;
   readonly endLine?: number;
   readonly endColumn?: number;
+  /** Where git says that the route's page has gone. */
+  readonly moved?: string;
   readonly suggestions?: readonly { messageId: string; desc: string; fix: Edit }[];
 }
 
@@ -56,7 +59,12 @@ function merged(edits: readonly Edit[], text: string): Edit {
   return { range, text: applyEdits(text.slice(...range), edits, range[0]) };
 }
 
-function resultOf(filePath: string, file: AnalysedFile, isStrict: boolean): FileResult | undefined {
+function resultOf(
+  { path: filePath, apps }: AppFile,
+  file: AnalysedFile,
+  isStrict: boolean,
+  movedPages: MovedPages,
+): FileResult | undefined {
   const found = rulesOfPreset(isStrict)
     .flatMap(([ruleId, rule]) =>
       file.analysis.findings(rule.topic).map((finding) => ({ ruleId, rule, finding })),
@@ -66,10 +74,19 @@ function resultOf(filePath: string, file: AnalysedFile, isStrict: boolean): File
 
   const lines = new Lines(file.text);
   const isOff = directivesIn(file, lines);
+  const references = movedPages.hasAnyIn(apps) ? file.analysis.references() : [];
+  const byLiteral = new Map(
+    references.flatMap((each) =>
+      each.literals.map((literal) => [`${literal.file} ${literal.range[0]}`, each] as const),
+    ),
+  );
   const messages: Message[] = [];
   const suppressedMessages: Message[] = [];
   for (const { ruleId, rule, finding } of found) {
-    const { at, messageId, suggestions = [] } = finding;
+    const { at, culprit = at, messageId, suggestions = [] } = finding;
+    const reference =
+      byLiteral.get(`${culprit.file} ${culprit.range[0]}`) ??
+      byLiteral.get(`${culprit.file} ${culprit.range[0] + 1}`);
     const offers = suggestions.map((each) => ({
       messageId: each.messageId,
       desc: worded(rule, each),
@@ -84,6 +101,7 @@ function resultOf(filePath: string, file: AnalysedFile, isStrict: boolean): File
       messageId,
       endLine: end.line,
       endColumn: end.column,
+      moved: reference && movedPages.adviceOn(reference, apps),
       suggestions: offers.length > 0 ? offers : undefined,
     });
   }
@@ -114,8 +132,11 @@ export function check(
   const owned = files.filter(({ apps }) => apps.length > 0);
   const unread: UnreadPlace[] = [];
   let checked = 0;
-  scan(owned, terminal, (path, file) => {
-    const result = 'why' in file ? unparsed(path, file) : resultOf(path, file, isStrict);
+  const movedPages = new MovedPages();
+  scan(owned, terminal, 'findings', (source, file) => {
+    const { path } = source;
+    const result =
+      'why' in file ? unparsed(path, file) : resultOf(source, file, isStrict, movedPages);
     if (result) results.push(result);
     if ('why' in file) return;
     const coverage = file.analysis.coverage();

@@ -39,6 +39,7 @@ function fileForPeople({ filePath, messages, source }: FileResult, terminal: Ter
       return [
         `  ${place}  ${printable(message.message)}${rule}`,
         ...(lines ? excerpt(message, lines, terminal) : []),
+        ...(message.moved ? [`      ${printable(message.moved)}`] : []),
       ];
     }),
     '',
@@ -93,7 +94,7 @@ function annotation(filePath: string, message: Message): string {
   const listed = Object.entries(properties).flatMap(([key, value]) =>
     value === undefined ? [] : `${key}=${encoded(String(value), /[%\r\n:,]/g)}`,
   );
-  return `::${severity === 2 ? 'error' : 'warning'} ${listed.join()}::${encoded(message.message, /[%\r\n]/g)}`;
+  return `::${severity === 2 ? 'error' : 'warning'} ${listed.join()}::${encoded([message.message, message.moved ?? []].flat().join(' '), /[%\r\n]/g)}`;
 }
 
 const forGithub = (report: CheckReport): string =>

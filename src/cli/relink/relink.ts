@@ -1,15 +1,19 @@
-import { patternsBelow } from '../../checks/moved';
-import { applyEdits } from '../../fixes/gate';
+// Mends what it can after a move, and finds what is left.
+import { Relocation } from '../../checks/moved';
+import { redirectsFor } from '../../checks/redirects';
 import type { Manifest } from '../../manifest/manifest';
-import { workspaceRoot } from '../../modules/workspace';
+import { Disk } from '../../modules/disk';
+import { isCode } from '../../modules/source-files';
 import type { AppOptions } from '../../options/options';
-import { redirectFor, type Move } from '../../routes/move';
+import type { Redirect } from '../../routes/move';
+import type { FoundMoves } from '../git/moves';
 import { Lines } from '../lines';
-import { fromCwd, showPlace } from '../place';
-import { table } from '../table';
-import { counted, paint, printable, type Terminal } from '../terminal';
-import { lookalikesOf, type Lookalike } from './lookalikes';
-import { planMove, type FileChange, type Leftover } from './plan';
+import type { Terminal } from '../terminal';
+import { brokenImports } from './left/imports';
+import { Lookalikes, type Lookalike } from './left/lookalikes';
+import { textFilesOf } from './left/text-files';
+import { planMove } from './plan';
+import type { Leftover, Plan } from './planner';
 import { contentAfter, replaceFile } from './write';
 
 interface ChangedLine {
@@ -18,96 +22,102 @@ interface ChangedLine {
   readonly after: string;
 }
 
-export interface Relinking {
+export interface Relinking extends Omit<FoundMoves, 'existed'> {
   readonly written: boolean;
   readonly changes: readonly { readonly file: string; readonly lines: readonly ChangedLine[] }[];
   readonly leftovers: readonly Leftover[];
   readonly lookalikes: readonly Lookalike[];
-  readonly redirect: { readonly source: string; readonly destination: string } | null;
+  /** The first of `redirects`. */
+  readonly redirect: Redirect | null;
+  readonly redirects: readonly Redirect[];
+}
+
+/** A file's whole text, before and after. */
+export interface Revision {
+  readonly file: string;
+  readonly before: string;
+  readonly content: string;
+}
+
+export interface Request extends FoundMoves {
+  readonly write: boolean;
 }
 
 /** No edit adds or removes a line, so lines can be compared one by one. */
-function changedLines({ source, edits }: FileChange): ChangedLine[] {
-  const [before, after] = [new Lines(source), new Lines(applyEdits(source, edits))];
-  return [...new Set(edits.map(({ range }) => before.positionOf(range[0]).line))].map((line) => ({
-    line,
-    before: before.textOf(line),
-    after: after.textOf(line),
-  }));
+function changedLines({ before, content }: Revision): ChangedLine[] {
+  const [old = [], next = []] = [before, content].map((text) =>
+    new Lines(text.replace(/^\uFEFF/, '')).all(),
+  );
+  return old.flatMap((text, index) =>
+    text === next[index] ? [] : { line: index + 1, before: text, after: next[index] ?? '' },
+  );
+}
+
+function whatIsLeft(
+  { moves, refiled, gone }: FoundMoves,
+  relocation: Relocation,
+  plan: Plan,
+): Pick<Relinking, 'leftovers' | 'lookalikes'> {
+  const { app } = relocation;
+  const searched = [...moves, ...gone.map((from) => ({ from, to: '/' }))];
+  const kept = refiled.map(({ route }) => route);
+  const movedFiles = {
+    left: [...searched.map(({ from }) => from), ...kept],
+    arrived: [...moves.map(({ to }) => to), ...kept],
+  };
+  const lookalikes = new Lookalikes(searched, relocation, plan);
+  const disk = new Disk();
+  const imports = textFilesOf(app).flatMap((file) => {
+    const text = disk.text(file) ?? '';
+    lookalikes.search(file, text);
+    return isCode(file) ? brokenImports(file, text, movedFiles, app) : [];
+  });
+  const leftovers = [
+    ...new Map(
+      [...plan.leftovers, ...imports].map((each) => [JSON.stringify(each), each]),
+    ).values(),
+  ];
+  const explained = new Set(leftovers.map(({ file, line }) => `${line} ${disk.realPath(file)}`));
+  return {
+    leftovers,
+    lookalikes: lookalikes.all().filter(({ file, line }) => !explained.has(`${line} ${file}`)),
+  };
 }
 
 export function relink(
-  move: Move,
+  request: Request,
   app: Manifest,
   options: AppOptions,
-  write: boolean,
   terminal: Terminal,
-): Relinking {
-  const { root } = app.folders;
-  const inApp = planMove(move, app, root, options, terminal);
-  // A constant in a shared package may serve other apps too, so then they are all read.
-  const workspace = inApp.reachesOutside ? workspaceRoot(root) : undefined;
-  const plan = workspace === undefined ? inApp : planMove(move, app, workspace, options, terminal);
-  const lookalikes = lookalikesOf(move.from, root, plan);
-  const leftovers = [...plan.leftovers];
-  const changes = plan.changes.flatMap((change) => {
+): { result: Relinking; revisions: Revision[] } {
+  const { existed, write, ...found } = request;
+  const relocation = new Relocation(found.moves, app, existed);
+  const plan = planMove(relocation, options, terminal);
+  const { leftovers, lookalikes } = whatIsLeft(found, relocation, plan);
+  // An old route that nothing names may be a typo.
+  const isNamed =
+    existed !== undefined || plan.changes.length + leftovers.length + lookalikes.length > 0;
+  const redirects = isNamed ? found.moves.flatMap((move) => redirectsFor(move, relocation)) : [];
+
+  const failures: Leftover[] = [];
+  const revisions = plan.changes.flatMap((change): Revision | [] => {
     const { file } = change;
     const after = contentAfter(change);
-    const why = 'why' in after ? after.why : write ? replaceFile(file, after.content) : undefined;
-    if (why === undefined) return { file, lines: changedLines(change) };
-    leftovers.push({ file, why });
-    return [];
+    const why = 'why' in after ? after.why : write ? replaceFile(file, after) : undefined;
+    if (why !== undefined) failures.push({ file, why });
+    return why === undefined && !('why' in after) ? { file, ...after } : [];
   });
-  const isFolder = patternsBelow(move.to, app).some((pattern) => pattern !== move.to);
-  return {
+  const result = {
     written: write,
-    changes,
-    leftovers,
+    ...found,
+    changes: revisions.map((revision) => ({ file: revision.file, lines: changedLines(revision) })),
+    leftovers: [...leftovers, ...failures],
     lookalikes,
-    redirect: redirectFor(move, isFolder) ?? null,
+    redirect: redirects[0] ?? null,
+    redirects,
   };
+  return { result, revisions };
 }
 
-export function formatRelinking(result: Relinking, terminal: Terminal): string[] {
-  const { written, changes, leftovers, lookalikes, redirect } = result;
-  const diff = changes.flatMap(({ file, lines }) => [
-    ...['--- a/', '+++ b/'].map((side) => paint(terminal, 'bold', side + printable(fromCwd(file)))),
-    ...lines.flatMap(({ line, before, after }) => [
-      paint(terminal, 'dim', `@@ -${line} +${line} @@`),
-      paint(terminal, 'red', `-${printable(before)}`),
-      paint(terminal, 'green', `+${printable(after)}`),
-    ]),
-  ]);
-  const listed = (
-    title: string,
-    rows: readonly (readonly [Omit<Leftover, 'why'>, string])[],
-  ): string[] => {
-    const cells = rows.map(([{ file, line = null }, text]) => [
-      showPlace({ file: fromCwd(file), line }),
-      text,
-    ]);
-    return rows.length > 0 ? ['', title, ...table(cells, '  ').map(printable)] : [];
-  };
-  const size = `${counted(changes.flatMap(({ lines }) => lines).length, 'line')} in ${counted(changes.length, 'file')}`;
-  return [
-    ...(written || diff.length === 0 ? [] : [...diff, '']),
-    written ? `Changed ${size}.` : `Would change ${size}. Add --write to do so.`,
-    ...listed(
-      'Could not be rewritten',
-      leftovers.map((each) => [each, each.why]),
-    ),
-    ...listed(
-      'Looks like the old route, and was left alone',
-      lookalikes.map((each) => [each, each.text]),
-    ),
-    ...(redirect
-      ? [
-          '',
-          'For old bookmarks, add this to the redirects in next.config',
-          printable(
-            `  { source: ${JSON.stringify(redirect.source)}, destination: ${JSON.stringify(redirect.destination)}, permanent: true }`,
-          ),
-        ]
-      : []),
-  ];
-}
+export const isComplete = ({ leftovers, lookalikes }: Relinking): boolean =>
+  leftovers.length === 0 && !lookalikes.some(({ mayBreak }) => mayBreak);

@@ -21,6 +21,19 @@ const isInUrl = (folder: string): boolean => !isSlot(folder) && !/^\(.*\)$/.test
 /** Private folders hold no routes. An intercepting route only dresses a URL that another route serves. */
 const holdsRoutes = (folder: string): boolean => !/^(?:_|\(\.{1,3}\))/.test(folder);
 
+const segmentsIn = (folders: readonly string[]): string[] =>
+  folders.filter(isInUrl).map((folder) => folder.replace(/%5F/gi, '_'));
+
+/** The route of a page or a route handler in `app/`. */
+export const appRoute = (
+  folders: readonly string[],
+  stem: string,
+  file: string,
+): Route | undefined =>
+  (stem === 'page' || stem === 'route') && folders.every(holdsRoutes)
+    ? { kind: 'app', pattern: pathOf(segmentsIn(folders)), file }
+    : undefined;
+
 /** Images in a group or slot get a hash of their folder (djb2), which keeps their URLs apart. */
 function imageSuffix(folders: readonly string[]): string {
   if (folders.every(isInUrl)) return '';
@@ -71,7 +84,7 @@ export function scanApp(appDir: string, stems: Stems, disk: Disk): Route[] {
     const isPage = (stem === 'page' || stem === 'route') && !onlyClearsSlot(folders);
     const metadata = isPage ? undefined : metadataPath(folders, file, stem, disk);
     if (!isPage && !metadata) return;
-    const segments = folders.filter(isInUrl).map((folder) => folder.replace(/%5F/gi, '_'));
+    const segments = segmentsIn(folders);
     routes.push({
       kind: 'app',
       pattern: pathOf(metadata ? [...segments, metadata] : segments),

@@ -5,6 +5,7 @@ import type { Node } from '../../syntax/ast';
 import {
   asText,
   callsIn,
+  concatenate,
   isUnset,
   joinTexts,
   knownText,
@@ -64,13 +65,22 @@ function behindBase(base: string, url: Value, node: Node): Value {
   });
 }
 
-/** Undefined when the request may go to another server. `later` are the bases that other code sets. */
+/** A request that may go to another server: its URL, behind a start that is not known. */
+const elsewhere = (url: Value, node: Node): ReturnType<typeof requestOf> => ({
+  kind: 'request',
+  url: concatenate(
+    [unknown(node), url].map((value) => ({ value, node })),
+    node,
+  ),
+});
+
+/** `later` are the bases that other code sets. */
 export function requestOf(
   { client, derivations, method = '' }: Instance,
   args: readonly Value[],
   later: () => readonly Value[],
   node: Node,
-): { kind: 'fetch' | 'request'; url: Value } | undefined {
+): { kind: 'fetch' | 'request'; url: Value } {
   const [first = unknown(node)] = args;
   const isConfig = first.kind === 'object';
   const url = isConfig ? member(first, 'url', node) : first;
@@ -81,10 +91,10 @@ export function requestOf(
     ),
     ...(options ? basesIn(options, client, node, false) : []),
   ];
-  if (!own.every(isPath)) return undefined;
+  if (!own.every(isPath)) return elsewhere(url, node);
   const bases = [...own, ...later()];
   const [base = '', ...others] = new Set(bases.map(knownText));
-  if (others.length > 0 || !bases.every(isPath)) return undefined;
+  if (others.length > 0 || !bases.every(isPath)) return elsewhere(url, node);
   return base.length > 1
     ? { kind: 'fetch', url: behindBase(base, url, node) }
     : { kind: 'request', url };

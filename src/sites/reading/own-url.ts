@@ -72,6 +72,10 @@ export function isOwnUrl(value: Value | undefined): boolean {
 export const isOwnOrigin = (value: Value | undefined): boolean =>
   value?.kind === 'unknown' && lastKey(value.origin) === 'origin' && isOwnUrl(value);
 
+/** The path of the request in hand, as middleware tests it. */
+export const isOwnPath = (value: Value): boolean =>
+  value.kind === 'unknown' && lastKey(value.origin) === 'pathname' && isOwnUrl(holderOf(value));
+
 /** Whether code gives a URL object one of some members. */
 export const isGiven = (url: Node, keys: readonly string[]): boolean =>
   usesOfExpression(url)?.some(

@@ -38,7 +38,16 @@ function urlOf(terms: readonly Node[], node: Node, evaluator: Evaluator): Value 
   const parts = terms.map((term) => ({ value: evaluator.evaluate(term), node: term }));
   return mapValue(concatenate(parts, node), node, (single) => {
     const end = single.kind === 'text' ? single.text.search(/["'<>\s)]/) : -1;
-    return single.kind === 'text' && end >= 0 ? sliceText(single, 0, end, node) : single;
+    if (single.kind !== 'text' || end < 0) return single;
+    const url = sliceText(single, 0, end, node);
+    // Its last piece is the start of a literal, and may be changed there.
+    return {
+      ...url,
+      pieces: url.pieces.map((piece, index) => ({
+        ...piece,
+        node: single.pieces[index]?.node ?? node,
+      })),
+    };
   });
 }
 

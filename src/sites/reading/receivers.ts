@@ -84,8 +84,13 @@ function receiversOfCall(
     return [always({ type: 'url', kind: taken.travels, url })];
   }
   const instance = clientOf(callee);
-  const request = instance && requestOf(instance, args, () => settings.basesFor(instance), node);
-  if (request) return [always({ type: 'url', ...request })];
+  if (instance)
+    return [
+      always({
+        type: 'url',
+        ...requestOf(instance, args, () => settings.basesFor(instance), node),
+      }),
+    ];
   const found = exportOf(callee);
   const cache = found?.library.keyedCache;
   return found && cache?.exports.includes(found.name) ? throughFetcher(cache, args, caller) : [];

@@ -1,30 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { contentAfter } from '../../src/cli/relink/write';
-import { run } from '../../src/cli/run';
-import { NEXT_PACKAGE, appWith, folderWith, pages, type Files } from '../support/project';
-
-const STAYED = pages('pages/index.js', 'pages/about.js', 'pages/team.js', 'pages/api/posts.js');
-const MOVED = pages('pages/articles/index.js', 'pages/articles/[id].js', 'pages/articles/new.js');
-
-function relinked(code: string, files: Files = MOVED, move = ['/posts', '/articles']) {
-  const root = appWith({ ...STAYED, ...files, 'ui/a.jsx': code });
-  const read = (name: string) => fs.readFileSync(path.join(root, name), 'utf8');
-  const { status, text } = run(['relink', ...move, root, '--write', '--json']);
-  return { root, read, status, code: read('ui/a.jsx'), ...JSON.parse(text) };
-}
-
-/** `§` stands for the folder's name where it must change. */
-function expectRewritten(template: string, files?: Files) {
-  const { code, status } = relinked(template.replaceAll('§', 'posts'), { ...MOVED, ...files });
-  expect(code).toBe(template.replaceAll('§', 'articles'));
-  expect(status).toBe(0);
-}
+import { describe, expect, it } from 'vitest';
+import { run } from '../../../src/cli/run';
+import { NEXT_PACKAGE, folderWith, pages } from '../../support/project';
+import { MOVED, expectRewritten, relinked } from '../../support/relink';
 
 describe('a moved folder', () => {
   it.each([
-    'router.push("/§/?from=/posts#\\x41")',
+    'router.push("/§/?next=/§#\\x41")',
     'router.push(`/§/${id}?a=\r\n`); router.push("/§/" + id)',
     "router.push({ pathname: '/§/[id]', query: { id } }, `/§/${id}`)",
     "router.pathname === '/§/[id]' || router.asPath.startsWith('/§')",
@@ -32,9 +15,51 @@ describe('a moved folder', () => {
     '<a href="/§?a&amp;b" />; location.href = `${location.origin}/§/1`',
     "export const MENU = [{ href: '/§' }, { href: '/§/new' }]",
     "export const ROUTES = { about: '/about', team: '/team', posts: '/§' }",
-    "export const ENDPOINTS = { all: '/posts', add: '/posts/new' }; router.push('/§')",
+    "export const T = { all: { method, path: '/posts' } }; router.push('/§')",
     "fetch('/api/posts'); fetch(`${API}/posts`); router.push('/posts/1/2'); router.push('/§')",
+    'router.push(`/§${rest}`)',
+    "router.pathname.includes('§/new')",
+    "export const config = [{ source: '/§/:path*', headers: [] }]",
+    "export default (req, res) => res.revalidate('/§/1')",
+    "import NextAuth from 'next-auth'; NextAuth({ pages: { signIn: '/§/new' } })",
+    'export const mail = `<a href="${process.env.SITE_URL}/§/1">, <a href="${process.env.SITE_URL}/§">`',
+    'const Tabs = ({ basePath }) => <a href={`${basePath}/new`} />; <Tabs basePath="/§" />',
+    'import { Card } from \'kit\'; <Card backLink="/§" />',
+    "let url; if (a) url = '/§'; else url = `/§/${id}`; router.push(url)",
+    "signIn({ errorCallbackURL: '/§' })",
+    "import ky from 'ky'; ky.post(token, { json: { back: `${process.env.SITE_URL}/§` } })",
+    "if (link.href === '/§') mark()",
+    "send('https://app.test/§/1', 'https://app.test/about', 'https://app.test/team')",
+    'send(`${process.env.BASE_URL}/§/1`, `${process.env.BASE_URL}/about`)',
   ])('in %s', (code) => expectRewritten(code));
+
+  it('in next.config and in middleware', () => {
+    const files = (name: string) => ({
+      'next.config.js': `module.exports = { redirects: () => [{ source: '/blog/:path*', destination: '/${name}/:path*' }] }`,
+      'middleware.js': `const GUARDED = ['/${name}/new'];
+        export function middleware(request) {
+          const { pathname } = request.nextUrl;
+          if (pathname.startsWith('/${name}/') || GUARDED.includes(pathname)) return deny();
+        }
+        export const config = { matcher: ['/${name}/:path*', '/about'] }`,
+    });
+    const { read, status } = relinked('', { ...MOVED, ...files('posts') });
+    expect({
+      'next.config.js': read('next.config.js'),
+      'middleware.js': read('middleware.js'),
+    }).toEqual(files('articles'));
+    expect(status).toBe(0);
+  });
+
+  it.each([
+    ['posts', 'articles'],
+    ['pages/posts', 'pages/articles'],
+    ['pages/posts/index.js', 'pages/articles/index.js'],
+  ])('may be given as %s and %s', (...move) => {
+    expect(relinked("router.push('/posts/1')", MOVED, move).code).toBe(
+      "router.push('/articles/1')",
+    );
+  });
 
   it('keeps a basePath and a locale', () => {
     expectRewritten('<a href="/app/de/§/1" />', {
@@ -56,8 +81,8 @@ describe('a moved folder', () => {
   });
 
   it.each([
-    ["const P = '/posts'; router.push(P); fetch(`/api${P}`)", 'shares a string'],
-    ["const kind = 'posts'; router.push(`/${kind}`); track(`${kind}-seen`)", 'has other uses'],
+    ["const P = '/posts'; router.push(P); fetch(`/api${P}`)", 'may be no route'],
+    ["const kind = 'posts'; router.push(`/${kind}`); track(`${kind}-seen`)", 'may be no route'],
     ["import { P } from '../built/p'; router.push(P)", 'installed or ignored'],
     ["router.pathname.includes('/posts')", 'a page that stayed'],
   ])('is not followed in %s', (code, why) => {
@@ -77,6 +102,24 @@ describe('a moved folder', () => {
     expect(lookalikes).toMatchObject([{ text: '[x](/posts) /posts-x' }, { line: 2 }]);
     expect(redirect).toEqual({ source: '/posts/:rest*', destination: '/articles/:rest*' });
   });
+});
+
+it('rewrites a test for the part of a route that changed', () => {
+  const code = (name: string) =>
+    `router.pathname.endsWith('/${name}'); router.pathname.includes('${name}')`;
+  const result = relinked(code('edit'), pages('pages/p/[id]/flow.js'), [
+    '/p/[id]/edit',
+    '/p/[id]/flow',
+  ]);
+  expect(result).toMatchObject({ code: code('flow'), status: 0 });
+});
+
+it('names a link to a moved page that a redirect has too', () => {
+  const config =
+    "module.exports = { redirects: () => (closed ? [{ source: '/posts/new', destination: '/' }] : []) }";
+  expect(
+    relinked("router.push('/posts/new')", { ...MOVED, 'next.config.js': config }),
+  ).toMatchObject({ status: 1, changes: [] });
 });
 
 it('renames a parameter in patterns and URL objects, and back', () => {
@@ -128,7 +171,7 @@ it('moves a folder below itself once, and offers no redirect that would loop', (
   const code = "const P = '/p'; router.push(P); router.push(`${P}/1`); router.push('/p/all')";
   expect(relinked(code, files, ['/p', '/p/all'])).toMatchObject({
     code: code.replace("'/p'", "'/p/all'"),
-    redirect: null,
+    redirects: [{ source: '/p', destination: '/p/all' }],
   });
 });
 
@@ -164,68 +207,68 @@ it.each([
   expect(fs.readFileSync(path.join(root, 'paths/index.js'), 'utf8')).toContain(expected);
 });
 
-describe('the files', () => {
-  const code = "router.push('/posts')\r\n";
-  const mended = code.replace('posts', 'articles');
+it("rewrites an API route's callers: SWR's keys, and requests on the app's origin", () => {
+  const code = (name: string) =>
+    `import { mutate } from 'swr'; mutate('/api/${name}'); fetch(\`\${process.env.NEXTAUTH_URL}/api/${name}?a\`)`;
+  const result = relinked(code('tags'), pages('pages/api/labels.js'), ['/api/tags', '/api/labels']);
+  expect(result).toMatchObject({ code: code('labels'), status: 0 });
+});
 
-  it('are only shown without --write, and with a NEW that does not exist', () => {
-    const root = appWith({ ...MOVED, 'a.js': code });
-    expect(run(['relink', '/posts', '/articles', root]).text).toContain(
-      "@@ -1 +1 @@\n-router.push('/posts')\n+router.push('/articles')\n",
-    );
-    expect(run(['relink', '/posts', '/artciles', root, '--write']).status).toBe(2);
-    expect(fs.readFileSync(path.join(root, 'a.js'), 'utf8')).toBe(code);
+it.each([
+  ['no other app has the old route', pages('b/pages/index.js'), '/api/labels', 0],
+  ['another app still has it', pages('b/pages/api/tags.js'), '/api/tags', 1],
+])('in a package that the app uses, where %s', (_, other, expected, status) => {
+  const app = '{ "dependencies": { "next": "*", "kit": "*" } }';
+  const root = folderWith({
+    'package.json': '{ "workspaces": ["*"] }',
+    'kit/package.json': '{ "name": "kit" }',
+    'kit/index.js': "fetch('/api/tags')",
+    'a/package.json': app,
+    'b/package.json': app,
+    ...pages('a/pages/api/labels.js'),
+    ...other,
   });
+  expect(run(['relink', '/api/tags', '/api/labels', path.join(root, 'a'), '--write']).status).toBe(
+    status,
+  );
+  expect(fs.readFileSync(path.join(root, 'kit/index.js'), 'utf8')).toBe(`fetch('${expected}')`);
+});
 
-  it('keep their mark, their mode and their links', () => {
-    const root = appWith({ ...MOVED, 'a.js': `\uFEFF${code}`, 'b.js': { link: 'a.js' } });
-    const [file, link] = [path.join(root, 'a.js'), path.join(root, 'b.js')];
-    fs.chmodSync(file, 0o750);
-    expect(run(['relink', '/posts', '/articles', root, '--write']).status).toBe(0);
-    expect(fs.readFileSync(file, 'utf8')).toBe(`\uFEFF${mended}`);
-    expect(fs.statSync(file).mode & 0o777).toBe(0o750);
-    expect(fs.lstatSync(link).isSymbolicLink()).toBe(true);
-    expect(fs.readdirSync(root)).toEqual(['a.js', 'b.js', 'package.json', 'pages']);
-  });
-
-  it('are left alone if they are not UTF-8', () => {
-    const latin = Buffer.from(`${code}// é`, 'latin1');
-    const result = relinked(code, { ...MOVED, 'b.js': latin });
-    expect(result).toMatchObject({ code: mended, leftovers: [{ why: 'the file is not UTF-8' }] });
-    expect(fs.readFileSync(path.join(result.root, 'b.js'))).toEqual(latin);
-  });
-
-  // Permissions do not stop root, so the failures are mocked.
+describe('a renamed parameter', () => {
+  const move = ['/shop/[id]', '/shop/[sku]'];
   it.each([
-    ['accessSync', 'EACCES'],
-    ['writeFileSync', 'ENOSPC'],
-    ['renameSync', 'EBUSY'],
-  ] as const)('are named, and stay whole, if %s fails with %s', (step, reason) => {
-    const root = appWith({ ...MOVED, 'a.js': code, 'b.js': code });
-    const [failing, other] = [path.join(root, 'a.js'), path.join(root, 'b.js')];
-    const real = fs[step] as (...args: unknown[]) => void;
-    const spy = vi.spyOn(fs, step).mockImplementation((...args: unknown[]) => {
-      if (String(args[0]).startsWith(failing)) throw Object.assign(new Error(), { code: reason });
-      real(...args);
-    });
-    onTestFinished(() => spy.mockRestore());
-
-    const { status, text } = run(['relink', '/posts', '/articles', root, '--write', '--json']);
-    expect({ status, ...JSON.parse(text) }).toMatchObject({
-      status: 1,
-      changes: [{ file: other }],
-      leftovers: [{ file: failing, why: `the file cannot be written (${reason})` }],
-    });
-    expect([failing, other].map((file) => fs.readFileSync(file, 'utf8'))).toEqual([code, mended]);
-    expect(fs.readdirSync(root)).toEqual(['a.js', 'b.js', 'package.json', 'pages']);
+    ['const a = router.query.id', 'const a = router.query.sku'],
+    [
+      'const { id } = router.query as { id: string }',
+      'const { sku: id } = router.query as { sku: string }',
+    ],
+    [
+      "export const getStaticProps = ({ params }) => load(params['id'], other.id)",
+      "export const getStaticProps = ({ params }) => load(params['sku'], other.id)",
+    ],
+    [
+      'export const getStaticPaths = () => ({ paths: all.map((id) => ({ params: { id } })) })',
+      'export const getStaticPaths = () => ({ paths: all.map((id) => ({ params: { sku: id } })) })',
+    ],
+  ])('is followed in %s', (before, after) => {
+    const { read, status } = relinked('', { 'pages/shop/[sku].tsx': before }, move);
+    expect([read('pages/shop/[sku].tsx'), status]).toEqual([after, 0]);
   });
 
-  it('are left alone if they changed meanwhile', () => {
-    const file = path.join(folderWith({ 'a.js': 'now' }), 'a.js');
-    const edits = [{ range: [0, 1] as const, text: 'h' }];
-    expect(contentAfter({ file, source: 'now', edits })).toEqual({ content: 'how' });
-    expect(contentAfter({ file, source: 'then', edits })).toEqual({
-      why: 'the file changed meanwhile',
-    });
+  it.each([
+    'const { id } = schema({ id: text() }).parse(router.query)',
+    'router.push({ query: { id: 1 } })',
+    'use(router.query.sku, router.query.id)',
+  ])('is listed in %s', (code) => {
+    const { read, status } = relinked('', { 'pages/shop/[sku].tsx': code }, move);
+    expect([read('pages/shop/[sku].tsx'), status]).toEqual([code, 1]);
+  });
+
+  it.each([
+    ['only that page', {}, 'router.query.sku', 0],
+    ['another page too', { 'pages/cart.js': "import '../ui/a'" }, 'router.query.id', 1],
+  ])('in a component of %s', (_, others, code, status) => {
+    const files = { 'pages/shop/[sku].js': "import '../../ui/a'", ...others };
+    expect(relinked('router.query.id', files, move)).toMatchObject({ code, status });
   });
 });
