@@ -1,9 +1,10 @@
 // Usage: node bench/fixed-faults.mjs 'CLONES/{owner}/{name}/.git'
 // Checks the commit before each fix in fixed-faults.tsv, and counts the faults reported. No app is installed or run.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { exportCommit } from './export-commit.mjs';
 import { withFolder } from './lint-setup.mjs';
 
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
@@ -11,43 +12,6 @@ const [clones] = process.argv.slice(2);
 if (!clones?.includes('{name}')) {
   console.error("Name the git folders, as in 'clones/{owner}/{name}/.git'.");
   process.exit(2);
-}
-
-const isRead = (name) =>
-  /\.(?:[cm]?[jt]sx?|json|toml)$|\.gitignore$|pnpm-workspace\.yaml$/.test(name);
-
-/** Writes out a commit, and returns its code by file. Files that are not read are left empty. */
-function exportCommit(repo, commit, folder) {
-  const [owner, name] = repo.split('/');
-  const gitDir = clones.replace('{owner}', owner).replace('{name}', name);
-  const git = (args, input) =>
-    execFileSync('git', [`--git-dir=${gitDir}`, ...args], { input, maxBuffer: 2 ** 31 });
-  const names = String(git(['ls-tree', '-rz', '--name-only', commit]))
-    .split('\0')
-    .filter((each) => each !== '' && !/(?:^|\/)(?:node_modules|\.yarn|\.\.)\/|\n/.test(each));
-  let batch = git(
-    ['cat-file', '--batch'],
-    names
-      .filter(isRead)
-      .map((each) => `${commit}:${each}\n`)
-      .join(''),
-  );
-  const nextBlob = () => {
-    const start = batch.indexOf('\n') + 1;
-    const [, size] = / blob (\d+)\n$/.exec(batch.subarray(0, start)) ?? [];
-    const content = batch.subarray(start, start + Number(size ?? 0));
-    batch = batch.subarray(size ? start + content.length + 1 : start);
-    return String(content);
-  };
-  const files = new Map(
-    names.map((each) => [path.join(folder, each), isRead(each) ? nextBlob() : '']),
-  );
-  for (const [file, content] of files) {
-    if (content === '' && !/\/(?:public|pages|app)\//.test(file)) continue;
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, content);
-  }
-  return files;
 }
 
 /** A fault counts where it is written, or where a report names that place as the value's origin. */
@@ -84,7 +48,7 @@ for (const row of fs
 }
 const verdicts = [...commits].flatMap(([key, faults]) =>
   withFolder((folder) => {
-    const files = exportCommit(...key.split(' '), folder);
+    const files = exportCommit(clones, ...key.split(' '), folder);
     return faults.map((fault) => {
       const isFound = isReported(fault, files, folder);
       if (!isFound) console.log(`missed\t${key}\t${fault.file}:${fault.line}\t${fault.text}`);
