@@ -240,3 +240,12 @@ describe('a redirect that leaves its own target out', () => {
     ],
   ])('%s', agrees);
 });
+
+it('joins the keys of a nested table of paths', () => {
+  const middleware = `const MOVED = { '/account': { '/old': '/contact' } };
+    export function middleware({ nextUrl: { pathname }, url }) {
+      for (const [start, rest] of Object.entries(MOVED))
+        if (rest[pathname.slice(start.length)]) return Response.redirect(new URL(rest[pathname.slice(start.length)], url));
+    }`;
+  agrees('', { 'middleware.js': middleware }, '/account/old', '/account/older');
+});

@@ -1,9 +1,10 @@
 // The paths that the code of a middleware or a server tests a request for.
+import type { TSESTree } from '@typescript-eslint/utils';
 import { knownParts, knownStart } from '../../holes';
 import { speaksOf } from '../../names';
 import { literalSource, sourceBelow } from '../../routes/dialects';
 import { withoutTrailingSlash } from '../../routes/url';
-import { methodCall, type Node, type SourceFile } from '../../syntax/ast';
+import { methodCall, writtenKey, type Node, type SourceFile } from '../../syntax/ast';
 import { regexStarts } from '../../syntax/regex';
 import { walk } from '../../syntax/walk';
 import { itemsOf, singlesOf, stepsOf, type Evaluator, type Value } from '../../values';
@@ -49,6 +50,13 @@ function stringsIn(value: Value, depth = 0): string[] {
   });
 }
 
+/** `{ '/docs': { '/start': … } }` is a table for `/docs/start`. */
+function nestedPath(entry: TSESTree.Property): string | undefined {
+  const holder = entry.parent.parent;
+  const keys = holder.type === 'Property' ? [writtenKey(holder), writtenKey(entry)] : [];
+  return keys.length > 0 && keys.every((key) => key?.startsWith('/')) ? keys.join('') : undefined;
+}
+
 export function testedPaths(file: SourceFile, evaluator: Evaluator): TestedPath[] {
   const tested: TestedPath[] = [];
   const read = (
@@ -82,7 +90,10 @@ export function testedPaths(file: SourceFile, evaluator: Evaluator): TestedPath[
     if (/^(?:startsWith|match|includes)$/.test(method)) read(node, argument, object, true);
     if (/^(?:includes|has|get|indexOf|test|exec)$/.test(method)) read(node, object, argument);
     else if (node.type === 'SwitchCase') read(node, node.test, node.parent.discriminant);
-    else if (node.type === 'MemberExpression' && node.computed)
+    else if (node.type === 'Property') {
+      const path = nestedPath(node);
+      if (path !== undefined) tested.push({ path, isPrefix: false, node });
+    } else if (node.type === 'MemberExpression' && node.computed)
       read(node, node.object, node.property);
     else if (node.type === 'BinaryExpression' && /^(?:[=!]==?|in)$/.test(node.operator)) {
       read(node, node.left, node.right);
