@@ -10,6 +10,7 @@ const LAYERS = {
   syntax: [],
   values: ['syntax'],
   libraries: [],
+  markdown: ['syntax'],
   modules: ['syntax', 'values', 'libraries'],
   options: ['routes', 'modules'],
   manifest: ['routes', 'syntax', 'values', 'libraries', 'modules', 'options'],
@@ -27,8 +28,9 @@ const LAYERS = {
     'sites',
     'checks',
     'fixes',
+    'markdown',
   ],
-  eslint: ['syntax', 'options', 'analysis'],
+  eslint: ['syntax', 'markdown', 'modules', 'options', 'analysis'],
   rules: ['options', 'eslint'],
   cli: [
     'routes',

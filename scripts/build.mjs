@@ -12,8 +12,32 @@ await build({
   entryPoints: { index: 'src/index.ts', api: 'src/api.ts', cli: 'src/cli/main.ts' },
   bundle: true,
   packages: 'external',
+  external: ['#markdown'],
   format: 'cjs',
 });
+
+// The Markdown parser is published only as ES modules, which Node.js 16 cannot require. So it is bundled, with its licences.
+const { metafile } = await build({
+  ...common,
+  entryPoints: { markdown: 'src/markdown/parse.ts' },
+  bundle: true,
+  format: 'cjs',
+  metafile: true,
+});
+const bundled = new Set(
+  Object.keys(metafile.inputs).flatMap(
+    (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [],
+  ),
+);
+const notices = [...bundled].sort().map((folder) => {
+  const { name, version, license, licenses } = JSON.parse(
+    fs.readFileSync(`${folder}/package.json`, 'utf8'),
+  );
+  const file = fs.readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+  return `${name} ${version}\n\n${file ? fs.readFileSync(`${folder}/${file}`, 'utf8') : (license ?? licenses[0].type)}`;
+});
+fs.writeFileSync('dist/markdown.licenses.txt', notices.join('\n\n'));
+
 await build({
   ...common,
   entryPoints: ['src/index.mts'],

@@ -13,6 +13,7 @@ export interface ManifestOptions {
   basePath?: string;
   locales?: readonly string[];
   additionalRoutes?: readonly string[];
+  content?: Readonly<Record<string, string>>;
 }
 
 export interface RouteMatch {

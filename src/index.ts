@@ -8,6 +8,7 @@ type RuleName =
   | 'no-invalid-route-data'
   | 'no-invalid-api-call'
   | 'no-invalid-asset'
+  | 'no-invalid-markdown-link'
   | 'no-overwritten-navigation'
   | 'no-ineffective-shallow'
   | 'no-invalid-route-params';
@@ -29,6 +30,7 @@ const published = plugin as unknown as {
     strict: Preset<string[]>;
     'flat/recommended': FlatPreset;
     'flat/strict': FlatPreset;
+    'flat/markdown': FlatPreset & { files: string[]; languageOptions: { parser: Linter.Parser } };
   };
 };
 

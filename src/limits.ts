@@ -36,6 +36,9 @@ export const LIMITS = {
   fileBytes: 2 * 1024 * 1024,
   /** Of a file that is too large to parse, to see whether it holds a route at all. */
   skimmedBytes: 64 * 1024 * 1024,
+  /** Characters of a Markdown file, and of one paragraph in it, whose links are read. */
+  markdownLength: 1024 * 1024,
+  paragraphLength: 8192,
   /** Re-exports followed one behind the other. */
   importDepth: 32,
   /** Components between an element and next/link. */

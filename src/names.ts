@@ -37,6 +37,7 @@ const VOCABULARY = {
   api: 'api endpoint backend querykey cachekey swrkey',
   /** Servers whose paths are named after the same things as an app's pages. */
   storage: 'cdn bucket asset storage media static upload doc documentation',
+  content: 'content post article blog news doc guide',
   fetching: 'fetch fetcher swr http',
   router: 'router route routing nav navigate navigation navigator',
   request: 'req request',

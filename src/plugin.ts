@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { name, version } from '../package.json';
+import { markdownParser } from './eslint/markdown-parser';
 import { fingerprint } from './manifest/fingerprint';
 import { SETTINGS_KEY, readSettings } from './options/settings';
-import { namespace, rules, rulesOfPreset } from './rules';
+import { namespace, rules, rulesOf, type Preset } from './rules';
 
 /**
  * ESLint's cache calls this, with no key, when it hashes a config. `JSON.stringify` passes a key, and
@@ -24,12 +25,14 @@ function toJSON(this: object, key?: string): object {
   }
 }
 
-function preset(
-  severity: 'warn' | 'error',
-  isStrict: boolean,
-): { rules: Record<string, 'warn' | 'error'>; settings: Record<string, unknown> } {
+function preset(name: Preset): {
+  rules: Record<string, 'warn' | 'error'>;
+  settings: Record<string, unknown>;
+} {
   return {
-    rules: Object.fromEntries(rulesOfPreset(isStrict).map(([id]) => [id, severity])),
+    rules: Object.fromEntries(
+      rulesOf(name).map(([id]) => [id, name === 'strict' ? 'error' : 'warn']),
+    ),
     settings: { [SETTINGS_KEY]: { toJSON } },
   };
 }
@@ -43,17 +46,24 @@ const base = { meta: { name, version, namespace }, rules, configs: {} };
 
 export const plugin = Object.assign(base, {
   configs: {
-    recommended: { plugins: [namespace], ...preset('warn', false) },
-    strict: { plugins: [namespace], ...preset('error', true) },
+    recommended: { plugins: [namespace], ...preset('recommended') },
+    strict: { plugins: [namespace], ...preset('strict') },
     'flat/recommended': {
       name: `${namespace}/recommended`,
       plugins: { [namespace]: base },
-      ...preset('warn', false),
+      ...preset('recommended'),
     },
     'flat/strict': {
       name: `${namespace}/strict`,
       plugins: { [namespace]: base },
-      ...preset('error', true),
+      ...preset('strict'),
+    },
+    'flat/markdown': {
+      name: `${namespace}/markdown`,
+      files: ['**/*.md', '**/*.mdx', '**/*.mdoc', '**/*.markdown'],
+      languageOptions: { parser: markdownParser },
+      plugins: { [namespace]: base },
+      ...preset('markdown'),
     },
   },
 });

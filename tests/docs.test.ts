@@ -26,10 +26,13 @@ describe.each(Object.keys(plugin.rules))('the page of %s', (id) => {
   });
 
   it.each(examples)('gets one report for each commented line of $info', ({ info, code }) => {
-    const messages = lint(DEMO, code, { preset: 'flat/strict', file: /file=(.*)/.exec(info)?.[1] });
+    const messages = lint(DEMO, code, {
+      preset: info.startsWith('mdx') ? 'flat/markdown' : 'flat/strict',
+      file: /file=(.*)/.exec(info)?.[1],
+    });
     const commented = code
       .split('\n')
-      .flatMap((line, index) => (line.includes(' // ') ? index + 1 : []));
+      .flatMap((line, index) => (/ \/\/ | \{\/\* /.test(line) ? index + 1 : []));
     expect(
       messages.filter(({ ruleId, fatal }) => fatal ?? ruleId?.endsWith(id)).map(({ line }) => line),
     ).toEqual(commented);
@@ -75,17 +78,17 @@ it.each(PAGES)('links from %s only to what is in the package', (page) => {
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
-  const broken = [...read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].filter(
-    ([, link, anchor]) => {
-      const target = link ? path.posix.join(path.posix.dirname(page), link) : page;
-      const isPacked = target === 'README.md' || files.includes(target.split('/')[0]);
-      return (
-        !isPacked ||
-        !PAGES.includes(target) ||
-        (anchor !== '' && !anchorsOf(target).includes(anchor))
-      );
-    },
-  );
+  const broken = [
+    ...read(page)
+      .replace(/^```[^]*?^```/gm, '')
+      .matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g),
+  ].filter(([, link, anchor]) => {
+    const target = link ? path.posix.join(path.posix.dirname(page), link) : page;
+    const isPacked = target === 'README.md' || files.includes(target.split('/')[0]);
+    return (
+      !isPacked || !PAGES.includes(target) || (anchor !== '' && !anchorsOf(target).includes(anchor))
+    );
+  });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 

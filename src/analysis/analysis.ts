@@ -30,6 +30,8 @@ const TOPICS = {
   overwritten: overwrittenFindings,
   shallow: shallowFindings,
   params: paramsFindings,
+  // Code has none. See markdown/analysis.ts.
+  markdown: (): Finding[] => [],
 };
 
 /** A kind of finding. Each rule reports one. */

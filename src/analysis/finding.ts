@@ -1,4 +1,4 @@
-import type { Problem } from '../checks/fault';
+import type { Fault, Problem } from '../checks/fault';
 import type { Edit } from '../fixes/code-text';
 import type { Span } from '../span';
 
@@ -26,3 +26,9 @@ export const suggest = (
   edits: readonly Edit[] | undefined,
   data?: Suggestion['data'],
 ): Suggestion[] => (edits ? [{ messageId, data, edits }] : []);
+
+/** The end of a message: what was probably meant, or else what may help. */
+export function adviceOn({ isForeign }: Fault, closest: string | undefined): string {
+  if (closest !== undefined) return ` Did you mean '${closest}'?`;
+  return isForeign ? ' If something else serves it, list it in the additionalRoutes option.' : '';
+}

@@ -11,7 +11,7 @@ import { splitUrl } from '../routes/url';
 import { fileOf, isWithin, sourceOf, spanOf, type Node } from '../syntax/ast';
 import type { Evaluator, Piece, Text } from '../values';
 import type { Context } from './context';
-import { suggest, type Finding, type Suggestion } from './finding';
+import { adviceOn, suggest, type Finding, type Suggestion } from './finding';
 import { narrow } from './provenance';
 
 /** A route that is proven to be faulty at a site. */
@@ -156,16 +156,13 @@ export class Reporter {
         ? show(fault.closest, text)
         : undefined;
     const offers = closest === undefined ? [] : offersFor(mistake, site, sound);
-    const advice = fault.isForeign
-      ? ' If something else serves it, list it in the additionalRoutes option.'
-      : '';
     return {
       messageId: fault.problem,
       at: spanOf(place.node),
       culprit: mistake.culprit && spanOf(stringNodeOf(mistake.culprit)),
       data: {
         value: `'${show(text?.text ?? '', text)}'${place.definedAt}`,
-        hint: closest === undefined ? advice : ` Did you mean '${closest}'?`,
+        hint: adviceOn(fault, closest),
         ...fault.data,
       },
       suggestions: offers.length > 0 ? offers : mistake.suggestions,

@@ -103,7 +103,7 @@ function checkMissing(path: string, asset: Asset, app: Manifest): AssetFault {
 }
 
 /** The basePath that every file's URL starts with. Empty if there is none, or if it varies. */
-function certainBasePath(app: Manifest): string {
+export function certainBasePath(app: Manifest): string {
   const [basePath = '', other] = app.config.basePaths;
   return app.knows('basePath') && other === undefined ? basePath : '';
 }

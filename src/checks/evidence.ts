@@ -1,7 +1,7 @@
 // What shows that a path which nothing serves was meant for this app, and not for another zone or host.
 import { hasHole } from '../holes';
 import type { Manifest } from '../manifest/manifest';
-import { staticChild } from '../routes/trie';
+import { match, staticChild } from '../routes/trie';
 import { looksLikeFile, segmentsOf, splitUrl, withoutTrailingSlash } from '../routes/url';
 import { closestUrl, isNearMiss } from './served';
 
@@ -41,8 +41,17 @@ const mayLieAmongPages = (path: string, manifest: Manifest): boolean =>
   looksLikeFile(path.slice(path.lastIndexOf('/'))) ||
   (SESSION_STEP.test(path) && !manifest.routes.some(({ pattern }) => isUnderApi(pattern)));
 
+/** Whether a route at the root lists other URLs with a path's first name. */
+function startsLikeListed(path: string, { trie, listedPages }: Manifest): boolean {
+  const route = hasHole(path) ? undefined : match(trie, path);
+  const listed = route && listedPages.of(route);
+  return Boolean(listed && staticChild(listed.trie, segmentsOf(path)[0] ?? ''));
+}
+
 export const isMeantForApp = (path: string, manifest: Manifest): boolean =>
-  (startsLikeOwn(path, manifest) && !mayLieAmongPages(path, manifest)) || isSlip(path, manifest);
+  ((startsLikeOwn(path, manifest) || startsLikeListed(path, manifest)) &&
+    !mayLieAmongPages(path, manifest)) ||
+  isSlip(path, manifest);
 
 /** A rewrite to such a page, which is not there, is how a 404 is forced. */
 export const namesNotFound = (path: string): boolean =>

@@ -4,7 +4,7 @@ import type { Manifest } from '../manifest/manifest';
 import type { Route, Unread } from '../manifest/route';
 import { closestPath, movedPath, pathsEndingIn, type Closest } from '../routes/closest';
 import { mayMatch } from '../routes/hole-match';
-import { insert, type Trie } from '../routes/trie';
+import { insert, match, type Trie } from '../routes/trie';
 import {
   afterPrefix,
   looksLikeFile,
@@ -45,6 +45,21 @@ function literalSourcesOf(manifest: Manifest): Trie<Route> {
 export function closestUrl(path: string, manifest: Manifest): Closest | undefined {
   const accepts = ({ pattern }: Route): boolean => isWorthOffering(pattern, path);
   let best = closestPath(manifest.trie, path, false, accepts);
+  // A route that lists its URLs takes no others, so the nearest of those is meant.
+  const taker =
+    best && !hasHole(path) && !manifest.match(best.path)
+      ? match(manifest.trie, best.path)
+      : undefined;
+  const listed = taker && manifest.listedPages.of(taker);
+  if (listed)
+    best =
+      closestPath(listed.trie, path, false) ??
+      closestPath(
+        manifest.trie,
+        path,
+        false,
+        (route) => accepts(route) && !manifest.listedPages.of(route),
+      );
   // Nothing but a difference in case is nearer than one slip.
   if (best && best.slips > 0 && best.slips <= 1) return best;
   for (const trie of [

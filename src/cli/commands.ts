@@ -72,8 +72,10 @@ function linksCommand({ operands, flags, options, terminal }: Invocation): Outco
 
   const files = codeFor(app, foldersOf(app), options).filter((file) => isOfApp(file, app));
   const list = listLinks(app, files, terminal);
+  // A file may have two routes, as Nextra's `a.de.mdx` has.
+  const linked = new Set(list.routes.filter((each) => !isUnlinked(each)).map(({ file }) => file));
   const routes = list.routes.filter((each) =>
-    flags.unlinked ? isUnlinked(each) : (patterns?.includes(each.pattern) ?? true),
+    flags.unlinked ? !linked.has(each.file) : (patterns?.includes(each.pattern) ?? true),
   );
   const format = flags.unlinked ? formatUnlinked : patterns ? formatPlaces : formatCounts;
   return { status: 0, text: print(flags, { ...list, routes }, format) };

@@ -6,7 +6,7 @@ import { Relocation } from '../checks/moved';
 import { ERROR_PAGES, type Manifest } from '../manifest/manifest';
 import { addsTo } from '../maps';
 import { byPrecedence } from '../routes/precedence';
-import { Lines } from './lines';
+import { Lines } from '../lines';
 import { placeIn, relativeTo, showPlace, type JsonPlace } from './place';
 import { scan } from './scan';
 import { table } from './table';

@@ -1,5 +1,7 @@
 // The files that a command reads. They are analysed one at a time, so that memory stays bounded.
 import path from 'node:path';
+import type { Setup } from '../analysis/apps';
+import { pageOfMarkdown } from '../analysis/markdown/pages';
 import { failureOn } from '../analysis/failure';
 import { analyseFile, type AnalysedFile, type AppFile } from '../analysis/source-file';
 import { ownerOf } from '../manifest/find-app';
@@ -9,13 +11,13 @@ import { namesBelow } from '../manifest/files/folders';
 import { packagesUsedBy } from '../manifest/neighbours';
 import { NoAppError, openApp } from '../manifest/open-app';
 import { Disk } from '../modules/disk';
-import { isCode, sourceFilesIn } from '../modules/source-files';
+import { isCode, isMarkdown, sourceFilesIn } from '../modules/source-files';
 import type { AppOptions } from '../options/options';
 import type { SyntaxFault } from '../syntax/parse';
 import { fromCwd } from './place';
 import type { Terminal } from './terminal';
 
-/** The code at or below a path. What belongs to no app with a pages folder has no `apps`. */
+/** The code and the Markdown at or below a path. Code of no app with a pages folder has no `apps`, nor has Markdown that is no page. */
 export function codeAt(given: string, options: AppOptions): AppFile[] {
   const start = path.resolve(given);
   const disk = new Disk();
@@ -24,11 +26,26 @@ export function codeAt(given: string, options: AppOptions): AppFile[] {
   // A folder that nothing marks as an app is taken for one, as ESLint's working directory is.
   const cwd = kind === 'file' || ownerOf(start)?.kind === 'next' ? process.cwd() : start;
   const setup = { cwd, options, rootDirs: [] };
-  const files = kind === 'file' ? [start].filter(isCode) : sourceFilesIn(start, isCode, disk);
-  return files.map((file) => {
-    const apps = manifestsFor(path.dirname(file), cwd, options);
+  const isRead = (name: string): boolean => isCode(name) || isMarkdown(name);
+  const files = kind === 'file' ? [start].filter(isRead) : sourceFilesIn(start, isRead, disk);
+  const found = files.map((file): AppFile => {
+    const page = isMarkdown(file) ? pageOfMarkdown(file, setup) : undefined;
+    const apps = isMarkdown(file)
+      ? [page?.app ?? []].flat()
+      : manifestsFor(path.dirname(file), cwd, options);
     return { path: file, apps: apps.some(isCheckedApp) ? apps : [], setup };
   });
+  return [...found, ...appsOf(found).flatMap((app) => contentBeside(app, start, setup))];
+}
+
+/** The content of an app that lies in a folder as a whole, where that content is outside the folder. */
+function contentBeside(app: Manifest, start: string, setup: Setup): AppFile[] {
+  const isInside = (folder: string): boolean =>
+    folder === start || namesBelow(start, folder) !== undefined;
+  return (isInside(app.folders.root) ? app.folders.content : [])
+    .filter(({ folder }) => !isInside(folder))
+    .flatMap(({ folder }) => sourceFilesIn(folder, isMarkdown, new Disk()))
+    .map((file) => ({ path: file, apps: [app], setup }));
 }
 
 const appFilesAt = (given: string, options: AppOptions): AppFile[] =>
@@ -56,7 +73,10 @@ export function codeFor(app: Manifest, folders: readonly string[], options: AppO
     folders.flatMap((folder) => codeAt(folder, options)).map((file) => [file.path, file]),
   );
   return [...files.values()].map((file) => {
-    const isUsed = file.apps.length === 0 && used.some((folder) => namesBelow(folder, file.path));
+    const isUsed =
+      file.apps.length === 0 &&
+      isCode(file.path) &&
+      used.some((folder) => namesBelow(folder, file.path));
     return isUsed
       ? { ...file, apps: [app], setup: { ...file.setup, rootDirs: [app.folders.root] } }
       : file;

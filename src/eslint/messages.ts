@@ -1,5 +1,6 @@
 // The wording that several rules share.
 import type { AddressProblem } from '../checks/address';
+import type { AssetProblem } from '../checks/asset';
 
 /** For a rule that offers the closest route. */
 export const REPLACE_MESSAGES = { replace: "Change it to '{{closest}}'." };
@@ -31,4 +32,15 @@ export const ADDRESS_MESSAGES: Record<AddressProblem, string> = {
     '{{value}} has brackets, which a matcher takes as plain text, so the pages that were meant are left unguarded.{{hint}}',
   missingScheme:
     '{{value}} has no scheme, so it is taken as a path in this app and leads to a 404.{{hint}}',
+};
+
+export const ASSET_MESSAGES: Record<AssetProblem, string> = {
+  noSuchFile: '{{value}} is not a file in public/, so it does not load.{{hint}}',
+  fileCase:
+    '{{value}} differs in letter case from the file in public/, so it does not load once the app is deployed.{{hint}}',
+  publicPrefix:
+    '{{value}} names the folder public/, whose files are served from the root, so it does not load.{{hint}}',
+  relativeFile:
+    "{{value}} is relative, so the browser looks for it beside the page '{{pattern}}', and it does not load.{{hint}}",
+  relativeImage: '{{value}} has no leading slash, so next/image refuses it.{{hint}}',
 };

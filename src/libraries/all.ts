@@ -4,6 +4,7 @@ export * from './axios';
 export * from './browser';
 export * from './ky';
 export * from './locale-middleware';
+export * from './mdx';
 export * from './mergers';
 export * from './next-auth';
 export * from './next-compose-plugins';

@@ -44,6 +44,18 @@ export interface KeyedCache {
   readonly provider: readonly [component: string, prop: string];
 }
 
+/** How a plugin of next.config makes pages of Markdown. */
+export interface MarkdownPages {
+  /** It adds them to `pageExtensions`. */
+  readonly extensions: readonly string[];
+  /** Its links are next/link's. */
+  readonly linksByRouter?: boolean;
+  /** It takes `.md` and `.mdx` off the end of a link. */
+  readonly dropsExtension?: boolean;
+  /** A page has its locale at the end of its name, as in `a.de.mdx`, or lies in that locale's folder. */
+  readonly hasLocalePages?: boolean;
+}
+
 /**
  * What is known of one package. An export is named by the way to it from its module: `default`,
  * `useRouter()`, `NextResponse.redirect`. A member of the default export needs no `default.` in front.
@@ -80,12 +92,15 @@ export interface Library {
   readonly callbackHook?: readonly [group: string, name: string];
   readonly client?: Client;
   readonly keyedCache?: KeyedCache;
+  /** A file that says which component shows each element of MDX holds one of these names. */
+  readonly markdownComponents?: readonly string[];
   /** Functions that make a folder on the disk. */
   readonly makesFolders?: readonly string[];
   /** What it does as a plugin of next.config, besides handing the config back. */
   readonly plugin?: {
     /** The keys that it sets from files of its own. */
-    readonly sets?: readonly ('i18n' | 'pageExtensions' | 'redirects' | 'rewrites')[];
+    readonly sets?: readonly ('i18n' | 'redirects' | 'rewrites')[];
+    readonly markdown?: MarkdownPages;
     /** The module beside next.config that it takes the locales from. */
     readonly localesFile?: string;
     /** The option whose path it adds a rewrite for. */

@@ -1,4 +1,16 @@
-// https://github.com/shuding/nextra/tree/main/packages/nextra
+// https://github.com/shuding/nextra: in versions 2 and 3, packages/nextra/src and nextra-theme-docs' Anchor
 import type { Library } from './library';
 
-export const nextra: Library = { modules: ['nextra'], plugin: { sets: ['pageExtensions'] } };
+export const nextra: Library = {
+  modules: ['nextra'],
+  plugin: {
+    markdown: {
+      extensions: ['md', 'mdx'],
+      linksByRouter: true,
+      dropsExtension: true,
+      hasLocalePages: true,
+    },
+  },
+};
+
+export const nextraLocales: Library = { modules: ['nextra/locales'], addsLocale: true };

@@ -25,6 +25,8 @@ function describe(manifest: Manifest, cwd: string): unknown {
   return [
     path.relative(cwd, folders.pagesDir ?? folders.root),
     lines.sort(),
+    manifest.routes.map((route) => manifest.listedPages.of(route)?.urls),
+    folders.content.map(({ folder, route }) => [path.relative(cwd, folder), route]),
     {
       ...config,
       routes: undefined,
@@ -32,7 +34,12 @@ function describe(manifest: Manifest, cwd: string): unknown {
     },
     middleware && [middleware.prefixes, middleware.matchers?.map(({ text }) => text)],
     [manifest.isExported, otherRoutes.generatedPages()?.rules],
-    { ...packageOptions(folders.root).options, pagesDir: undefined, nextConfigPath: undefined },
+    {
+      ...packageOptions(folders.root).options,
+      pagesDir: undefined,
+      nextConfigPath: undefined,
+      content: undefined,
+    },
     packageOptions(folders.root).problem,
   ];
 }

@@ -56,7 +56,16 @@ function build(root: string, cwd: string, overrides: AppOptions, disk: Disk): Ma
     : undefined;
   let config = reads ? DEFAULT_CONFIG : unknownConfig({ why: 'readNextConfig is off' });
   if (configFile && (pagesDir ?? appDir)) config = readNextConfig(configFile, disk);
-  const folders = { root, pagesDir, pagesDirCandidates, appDir, configFile, packageFile };
+  // Nextra 3 keeps its pages in a folder for each locale, and then takes `i18n` away from Next.js.
+  const isLocaleFolder = (locale: string): boolean =>
+    disk.kind(path.join(pagesDir ?? root, locale)) === 'folder';
+  if (config.markdown?.hasLocalePages && config.locales.some(isLocaleFolder))
+    config = { ...config, locales: [], defaultLocale: undefined };
+  const content = Object.entries(options.content ?? {}).map(([folder, route]) => ({
+    folder: given(folder) ?? cwd,
+    route,
+  }));
+  const folders = { content, root, pagesDir, pagesDirCandidates, appDir, configFile, packageFile };
   return new Manifest(
     folders,
     withOverrides(config, options),
@@ -66,9 +75,12 @@ function build(root: string, cwd: string, overrides: AppOptions, disk: Disk): Ma
 }
 
 export function manifestAt(root: string, cwd: string, options: AppOptions): Manifest {
-  const { pagesDir, nextConfigPath, basePath, locales, additionalRoutes } = options;
+  const { pagesDir, nextConfigPath, basePath, locales, additionalRoutes, content } = options;
   const reads = options.readNextConfig;
-  const paths = (pagesDir ?? nextConfigPath) === undefined ? null : [cwd, pagesDir, nextConfigPath];
+  const paths =
+    (pagesDir ?? nextConfigPath ?? content) === undefined
+      ? null
+      : [cwd, pagesDir, nextConfigPath, content];
   const key = root + JSON.stringify([paths, reads, basePath, locales, additionalRoutes]);
   return fresh('manifests', key, (disk) => build(root, cwd, options, disk));
 }

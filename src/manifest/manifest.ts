@@ -10,6 +10,8 @@ import { decode, segmentsOf } from '../routes/url';
 import { appRoute, scanApp } from './files/app-files';
 import { namesBelow } from './files/folders';
 import type { NextConfig } from './config/next-config';
+import type { ContentFolder } from './listed/content';
+import { ListedPages } from './listed/listed-pages';
 import { OtherRoutes } from './other-routes';
 import { pageRoute, scanPages, stemsBy, type Stems } from './files/page-files';
 import { onlyShowsNotFound } from './files/not-found-page';
@@ -26,6 +28,7 @@ export interface AppFolders {
   /** Where the pages folder was looked for. */
   readonly pagesDirCandidates: readonly string[];
   readonly appDir: string | undefined;
+  readonly content: readonly ContentFolder[];
   readonly configFile: string | undefined;
   /** The nearest package.json, which lies above an app that is started as `next build client`. */
   readonly packageFile: string;
@@ -39,6 +42,7 @@ export class Manifest {
   /** The values that `router.pathname` can have. */
   readonly pathnames = new Set<string>(ERROR_PAGES);
   readonly otherRoutes: OtherRoutes;
+  readonly listedPages: ListedPages;
   private exports?: boolean;
   private readonly stems: Stems;
   private readonly lowerLocales: ReadonlySet<string>;
@@ -51,7 +55,10 @@ export class Manifest {
   ) {
     const { pagesDir, appDir } = folders;
     const isBracketed = (pattern: string): boolean => !/\*|\/:/.test(pattern);
-    this.stems = stemsBy(this.knows('pageExtensions') ? config.pageExtensions : undefined);
+    this.stems = stemsBy(
+      this.knows('pageExtensions') ? config.pageExtensions : undefined,
+      config.markdown?.hasLocalePages ? config.locales : [],
+    );
     this.routes = [
       ...(pagesDir ? scanPages(pagesDir, this.stems, disk) : []),
       ...(appDir ? scanApp(appDir, this.stems, disk) : []),
@@ -75,6 +82,7 @@ export class Manifest {
         customRoute(pattern, { kind: 'additional', phase: 'fallback' }, wildcardSource(pattern)),
       );
     this.otherRoutes = new OtherRoutes(this, wildcards, disk);
+    this.listedPages = new ListedPages(this, disk);
     this.lowerLocales = new Set(config.locales.map((locale) => locale.toLowerCase()));
   }
 
@@ -161,7 +169,7 @@ export class Manifest {
   mayServe(whole: string, depth = 0): boolean {
     const { trie, otherRoutes, config } = this;
     const certain = this.splitLocale(whole);
-    if (!certain && (mayMatch(trie, whole) || otherRoutes.mayServe(whole, depth))) return true;
+    if (!certain && (this.mayMatch(whole) || otherRoutes.mayServe(whole, depth))) return true;
     const localized = certain ?? this.splitLocale(whole, true);
     if (!localized) return false;
 
@@ -170,7 +178,7 @@ export class Manifest {
     const mayBeDefault =
       !certain || config.hasDomains === true || prefix === `/${config.defaultLocale ?? ''}`;
     return (
-      mayMatch(trie, path, ({ kind }) => kind !== 'api') ||
+      this.mayMatch(path, ({ kind }) => kind !== 'api') ||
       (mayBeDefault && otherRoutes.mayHaveFile(path)) ||
       otherRoutes.mayHandle(path, depth) ||
       (certain !== undefined &&
@@ -188,6 +196,13 @@ export class Manifest {
 
   /** The route file that serves a concrete path with no basePath or locale. */
   match(path: string): Route | undefined {
-    return match(this.trie, path);
+    const isUrl = !hasHole(path) && !path.includes('[');
+    return match(this.trie, path, isUrl ? (route) => this.listedPages.has(route, path) : undefined);
+  }
+
+  private mayMatch(path: string, accepts: (route: Route) => boolean = () => true): boolean {
+    if (hasHole(path)) return mayMatch(this.trie, path, accepts);
+    const route = this.match(path);
+    return route !== undefined && accepts(route);
   }
 }

@@ -5,6 +5,8 @@ import { Ignored } from './gitignore';
 export const isCode = (name: string): boolean =>
   /\.[cm]?[jt]sx?$/.test(name) && !/\.d\.[cm]?ts$/.test(name);
 
+export const isMarkdown = (name: string): boolean => /\.(?:mdx?|mdoc|markdown)$/.test(name);
+
 /**
  * The project's own files below a folder: not what is installed, hidden, ignored by git or served as
  * it is from `public/`. Linked folders are not entered.

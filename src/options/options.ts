@@ -6,6 +6,8 @@ export interface AppOptions {
   readonly basePath?: string;
   readonly locales?: readonly string[];
   readonly additionalRoutes?: readonly string[];
+  /** Folders of Markdown, each with the route that shows its files. */
+  readonly content?: Readonly<Record<string, string>>;
 }
 
 export interface LinkComponent {

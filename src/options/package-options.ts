@@ -20,13 +20,21 @@ export function packageOptions(root: string, reader?: Disk): PackageOptions {
       files.find((each) => disk.kind(each) === 'file') ?? path.join(root, 'package.json');
     const written = readJson(file, disk)?.[SETTINGS_KEY] ?? {};
     const { options, problem } = validate(written, SETTINGS_KEY);
-    const resolved = (['pagesDir', 'nextConfigPath'] as const).flatMap((key) => {
-      const given = options[key]?.replaceAll('\\', '/');
-      return given === undefined ? [] : [[key, path.resolve(path.dirname(file), given)] as const];
-    });
+    const whole = (given: string): string =>
+      path.resolve(path.dirname(file), given.replaceAll('\\', '/'));
+    const { pagesDir, nextConfigPath, content } = options;
+    const resolved = {
+      pagesDir: pagesDir && whole(pagesDir),
+      nextConfigPath: nextConfigPath && whole(nextConfigPath),
+      content:
+        content &&
+        Object.fromEntries(
+          Object.entries(content).map(([folder, route]) => [whole(folder), route]),
+        ),
+    };
     return {
       file,
-      options: { ...options, ...Object.fromEntries(resolved) },
+      options: overlay(options, resolved),
       problem: problem && `In ${file}, ${problem}`,
     };
   };

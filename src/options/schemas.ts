@@ -6,6 +6,7 @@ export type Schemas = Partial<Record<keyof Options, Schema>>;
 
 const flag = (description: string): Schema => ({ type: 'boolean', description });
 const name: Schema = { type: 'string', minLength: 1 };
+const route: Schema = { type: 'string', pattern: '^/' };
 const text = (description: string): Schema => ({ ...name, description });
 const listOf = (items: Schema, description: string): Schema => ({
   type: 'array',
@@ -26,10 +27,12 @@ export const SHARED_OPTIONS: Schemas = {
   basePath: { type: 'string', description: 'Overrides the basePath of next.config.' },
   locales: listOf(name, 'Overrides the locales of next.config.'),
   routerObjects: listOf(name, 'Names or member paths that hold the router.'),
-  additionalRoutes: listOf(
-    { type: 'string', pattern: '^/' },
-    'Patterns that something else serves.',
-  ),
+  additionalRoutes: listOf(route, 'Patterns that something else serves.'),
+  content: {
+    type: 'object',
+    additionalProperties: route,
+    description: 'Folders of Markdown, each with the route that shows its files.',
+  },
   warnOnUnknownPaths: flag('Whether to report URLs that nothing serves.'),
   suggestClosestRoute: flag('Whether to offer the closest route.'),
   checkTestFiles: flag('Whether to check tests, stories and mocks too.'),

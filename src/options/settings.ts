@@ -23,6 +23,11 @@ function fits(value: unknown, schema: Schema): boolean {
     case 'array':
       return Array.isArray(value) && value.every((item) => fits(item, schema.items as Schema));
     case 'object':
+      if (!schema.properties)
+        return (
+          asObject(value) === value &&
+          Object.values(value).every((held) => fits(held, schema.additionalProperties as Schema))
+        );
       return (
         'name' in asObject(value) &&
         Object.entries(asObject(value)).every(([key, held]) => {
@@ -45,7 +50,9 @@ function describe(schema: Schema): string {
     case 'array':
       return `an array in which each item is ${describe(schema.items as Schema)}`;
     case 'object':
-      return `{ ${Object.entries(schema.properties ?? {})
+      if (!schema.properties)
+        return `an object in which each value is ${describe(schema.additionalProperties as Schema)}`;
+      return `{ ${Object.entries(schema.properties)
         .map(([key, each]) => `${key}: ${describe(each)}`)
         .join(', ')} }`;
     default:

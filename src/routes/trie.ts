@@ -44,16 +44,24 @@ export function staticChild<R>(node: Trie<R>, segment: string): Trie<R> | undefi
   );
 }
 
-/** The route that serves a path, in Next's order: static, `[id]`, `[...slug]`, `[[...slug]]`. */
-export function match<R>(node: Trie<R>, path: string, start = 1): R | undefined {
-  if (start >= path.length) return node.route ?? node.optionalCatchAll;
+const taken = <R>(route: R | undefined, takes?: (route: R) => boolean): R | undefined =>
+  route !== undefined && takes?.(route) === false ? undefined : route;
+
+/** The first route that `takes` a path, in Next's order: static, `[id]`, `[...slug]`, `[[...slug]]`. */
+export function match<R>(
+  node: Trie<R>,
+  path: string,
+  takes?: (route: R) => boolean,
+  start = 1,
+): R | undefined {
+  if (start >= path.length) return taken(node.route, takes) ?? taken(node.optionalCatchAll, takes);
   const slash = path.indexOf('/', start);
   const end = slash < 0 ? path.length : slash;
   const child = node.statics && staticChild(node, path.slice(start, end));
   return (
-    (child && match(child, path, end + 1)) ??
-    (node.parameter && end > start ? match(node.parameter, path, end + 1) : undefined) ??
-    node.catchAll ??
-    node.optionalCatchAll
+    (child && match(child, path, takes, end + 1)) ??
+    (node.parameter && end > start ? match(node.parameter, path, takes, end + 1) : undefined) ??
+    taken(node.catchAll, takes) ??
+    taken(node.optionalCatchAll, takes)
   );
 }

@@ -3,6 +3,7 @@ import noIneffectiveShallow from './no-ineffective-shallow';
 import noInvalidApiCall from './no-invalid-api-call';
 import noInvalidAsset from './no-invalid-asset';
 import noInvalidLink from './no-invalid-link';
+import noInvalidMarkdownLink from './no-invalid-markdown-link';
 import noInvalidRouteCompare from './no-invalid-route-compare';
 import noInvalidRouteData from './no-invalid-route-data';
 import noInvalidRouteParams from './no-invalid-route-params';
@@ -18,13 +19,21 @@ export const rules = {
   'no-invalid-route-data': noInvalidRouteData,
   'no-invalid-api-call': noInvalidApiCall,
   'no-invalid-asset': noInvalidAsset,
+  'no-invalid-markdown-link': noInvalidMarkdownLink,
   'no-overwritten-navigation': noOverwrittenNavigation,
   'no-ineffective-shallow': noIneffectiveShallow,
   'no-invalid-route-params': noInvalidRouteParams,
 };
 
-/** The rules of `recommended` or of `strict`, each under its full name. */
-export const rulesOfPreset = (isStrict: boolean): [string, Rule][] =>
+export type Preset = 'recommended' | 'strict' | 'markdown';
+
+function isIn(preset: Preset, { topic, meta }: Rule): boolean {
+  if (topic === 'markdown' || preset === 'markdown') return topic === preset;
+  return preset === 'strict' || meta.docs?.recommended === true;
+}
+
+/** Each under its full name. */
+export const rulesOf = (preset: Preset): [string, Rule][] =>
   Object.entries(rules).flatMap(([id, rule]): [string, Rule][] =>
-    isStrict || rule.meta.docs?.recommended ? [[`${namespace}/${id}`, rule]] : [],
+    isIn(preset, rule) ? [[`${namespace}/${id}`, rule]] : [],
   );

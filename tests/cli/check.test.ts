@@ -19,6 +19,7 @@ import { unfiltered } from '../support/unfiltered';
 
 const FIXTURES = path.join(REPOSITORY, 'fixtures');
 const RULE = 'next-pages-router/no-invalid-router-navigation';
+const MARKDOWN_RULE = 'next-pages-router/no-invalid-markdown-link';
 const TYPO = "router.push('/contcat');";
 
 const rows = (results: ESLint.LintResult[]) =>
@@ -45,6 +46,8 @@ async function linted(root: string, preset: 'flat/recommended' | 'flat/strict') 
       { ignores: ['**/.*/'] },
       { files: ['**/*.{js,jsx,ts,tsx}'], languageOptions },
       plugin.configs[preset],
+      plugin.configs['flat/markdown'],
+      { files: ['**/*.mdx'], rules: preset === 'flat/strict' ? { [MARKDOWN_RULE]: 'error' } : {} },
     ] as never,
   });
   return rows(await eslint.lintFiles('.'));

@@ -15,7 +15,14 @@ const NODE_16 = `node16@npm:node-${process.platform === 'darwin' && process.arch
 
 const COMPANIONS = {
   8: ['eslint@8.57', 'eslint-config-next@13', 'next@13', 'typescript@5.3', NODE_16],
-  9: ['eslint@9', 'eslint-config-next@16', 'next@16', 'typescript@5'],
+  9: [
+    'eslint@9',
+    'eslint-config-next@16',
+    'next@16',
+    'typescript@5',
+    '@eslint/markdown@7',
+    'eslint-plugin-mdx@3',
+  ],
   10: ['eslint@10'],
 };
 

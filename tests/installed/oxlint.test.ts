@@ -9,7 +9,7 @@ const DEMO = path.join(REPOSITORY, 'fixtures/demo');
 const OXLINT = path.join(REPOSITORY, 'node_modules/oxlint/bin/oxlint');
 
 it('gives the same reports on the demo app in oxlint as in ESLint, and applies its suggestions', async () => {
-  const results = await new ESLint({ cwd: DEMO }).lintFiles('.');
+  const results = await new ESLint({ cwd: DEMO }).lintFiles('**/*.{ts,tsx,js}');
   const expected = results.flatMap(({ filePath, messages }) =>
     messages.map(
       ({ line, column, message }) =>

@@ -166,7 +166,10 @@ describe('values', () => {
       "module.exports = require('next-compose-plugins')([(c) => ({ ...c, pageExtensions: [...c.pageExtensions, 'md'] })], {})",
       { pageExtensions: ['tsx', 'ts', 'jsx', 'js', 'md'] },
     ],
-    ["module.exports = require('nextra')({ theme: 'a' })({})", { pageExtensions: null }],
+    [
+      "module.exports = require('nextra')({ theme: 'a' })({})",
+      { pageExtensions: ['tsx', 'ts', 'jsx', 'js', 'md', 'mdx'] },
+    ],
     [
       "module.exports = require('defu').defu({ basePath: '/a' }, { basePath: '/b' })",
       { basePath: '/a' },

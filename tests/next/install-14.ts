@@ -15,10 +15,22 @@ export default function setup(project: TestProject) {
   const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'pages-router-next-')));
   fs.writeFileSync(path.join(home, 'package.json'), '{ "private": true }');
   const flags = ['--prefer-offline', '--no-audit', '--ignore-scripts', '--loglevel=error'];
-  execFileSync('npm', ['install', ...flags, 'next@14', 'react@18', 'react-dom@18'], {
-    cwd: home,
-    stdio: ['ignore', 'ignore', 'inherit'],
-  });
+  execFileSync(
+    'npm',
+    [
+      'install',
+      ...flags,
+      'next@14',
+      'react@18',
+      'react-dom@18',
+      '@next/mdx@14',
+      '@mdx-js/loader@3',
+    ],
+    {
+      cwd: home,
+      stdio: ['ignore', 'ignore', 'inherit'],
+    },
+  );
   const fixtures = path.join(home, 'fixtures');
   const filter = (file: string) => path.basename(file) !== '.next';
   fs.cpSync(path.join(project.config.root, 'fixtures'), fixtures, { recursive: true, filter });

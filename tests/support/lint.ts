@@ -12,7 +12,7 @@ export interface Setup {
   options?: object;
   settings?: object;
   rules?: object;
-  preset?: 'flat/recommended' | 'flat/strict';
+  preset?: 'flat/recommended' | 'flat/strict' | 'flat/markdown';
   parser?: object;
 }
 

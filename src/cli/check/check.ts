@@ -4,9 +4,9 @@ import type { AnalysedFile, AppFile } from '../../analysis/source-file';
 import type { Rule } from '../../eslint/create-rule';
 import type { Edit } from '../../fixes/code-text';
 import { applyEdits } from '../../fixes/gate';
-import { rulesOfPreset } from '../../rules';
+import { rulesOf } from '../../rules';
 import type { SyntaxFault } from '../../syntax/parse';
-import { Lines, type Position } from '../lines';
+import { Lines, type Position } from '../../lines';
 import { scan } from '../scan';
 import type { Terminal } from '../terminal';
 import { directivesIn } from './directives';
@@ -65,7 +65,7 @@ function resultOf(
   isStrict: boolean,
   movedPages: MovedPages,
 ): FileResult | undefined {
-  const found = rulesOfPreset(isStrict)
+  const found = [...rulesOf(isStrict ? 'strict' : 'recommended'), ...rulesOf('markdown')]
     .flatMap(([ruleId, rule]) =>
       file.analysis.findings(rule.topic).map((finding) => ({ ruleId, rule, finding })),
     )

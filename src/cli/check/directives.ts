@@ -1,6 +1,6 @@
 // ESLint's comments that turn rules off, so that `check` is silent where ESLint is.
 import type { AnalysedFile } from '../../analysis/source-file';
-import type { Lines } from '../lines';
+import type { Lines } from '../../lines';
 
 const DIRECTIVE = /^\s*eslint(-disable-next-line|-disable-line|-disable|-enable|)(?:\s([^]*))?$/;
 
@@ -13,7 +13,7 @@ export function directivesIn(
   const directives = (file.text.includes('eslint') ? file.analysis.comments() : []).flatMap(
     ({ text, start, end }) => {
       const [, kind, list = ''] = DIRECTIVE.exec(text.split(/\s-{2,}\s/)[0] ?? '') ?? [];
-      const isBlock = file.text.startsWith('/*', start);
+      const isBlock = !file.text.startsWith('//', start);
       if (kind === undefined || (!isBlock && !kind.endsWith('-line'))) return [];
       const entries = list
         .replace(/['"\s]/g, '')

@@ -1,4 +1,4 @@
-import { Lines } from '../lines';
+import { Lines } from '../../lines';
 import { fromCwd } from '../place';
 import { counted, paint, printable, type Terminal } from '../terminal';
 import type { CheckReport, FileResult, Message } from './check';

@@ -5,11 +5,13 @@ import { isTestOf } from '../../analysis/test-files';
 import { ownerOf } from '../../manifest/find-app';
 import type { Manifest } from '../../manifest/manifest';
 import { appendTo } from '../../maps';
+import { isCode } from '../../modules/source-files';
 import { fromCwd, showPlace } from '../place';
 import { OPTION_FOR } from '../routes';
 import { appsOf } from '../scan';
 import { table } from '../table';
 import { counted } from '../terminal';
+import { unreadContent } from './unread-content';
 
 export interface UnreadPlace {
   readonly file: string;
@@ -48,7 +50,7 @@ function strayCode(files: readonly AppFile[]): string | undefined {
   const byPackage = new Map<string, AppFile[]>();
   for (const file of files) {
     const root = ownerOf(path.dirname(file.path))?.root ?? file.setup.cwd;
-    if (file.apps.length === 0 && !isTestOf([], file.path, file.setup.cwd))
+    if (file.apps.length === 0 && isCode(file.path) && !isTestOf([], file.path, file.setup.cwd))
       appendTo(byPackage, root, file);
   }
   const largest = [...byPackage].sort((a, b) => b[1].length - a[1].length);
@@ -63,4 +65,6 @@ function strayCode(files: readonly AppFile[]): string | undefined {
 }
 
 export const gapsIn = (files: readonly AppFile[]): string[] =>
-  [...appsOf(files).map(doubtAbout), strayCode(files)].filter((gap) => gap !== undefined);
+  [...appsOf(files).map(doubtAbout), strayCode(files), unreadContent(files)].filter(
+    (gap) => gap !== undefined,
+  );

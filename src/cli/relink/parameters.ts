@@ -11,7 +11,7 @@ import { parseModule } from '../../modules/loader';
 import { resolveImport } from '../../modules/resolve';
 import { renamedIn } from '../../routes/move';
 import { routeFolders } from '../git/moves';
-import { Lines } from '../lines';
+import { Lines } from '../../lines';
 import type { Planner } from './planner';
 
 /** Some files, and all that they import. */

@@ -7,9 +7,10 @@ import { Demands, standingOf, type Demand } from '../../checks/demands';
 import type { Relocation } from '../../checks/moved';
 import { namesBelow } from '../../manifest/files/folders';
 import { Importers } from '../../modules/importers';
+import { isCode } from '../../modules/source-files';
 import { workspaceRoot } from '../../modules/workspace';
 import type { AppOptions } from '../../options/options';
-import { Lines } from '../lines';
+import { Lines } from '../../lines';
 import { fromCwd } from '../place';
 import { codeFor, foldersOf, isOfApp, scan } from '../scan';
 import type { Terminal } from '../terminal';
@@ -95,7 +96,7 @@ export function planMove(relocation: Relocation, options: AppOptions, terminal: 
   const files = [...own, ...others];
   const importers = new Importers(() =>
     files
-      .filter(({ path, apps, setup }) => !isTestOf(apps, path, setup.cwd))
+      .filter(({ path, apps, setup }) => isCode(path) && !isTestOf(apps, path, setup.cwd))
       .map(({ path }) => path),
   );
   return planner.plan(

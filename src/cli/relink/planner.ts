@@ -7,7 +7,7 @@ import { appendTo, remembered } from '../../maps';
 import { Disk } from '../../modules/disk';
 import type { Importers } from '../../modules/importers';
 import type { Span } from '../../span';
-import { Lines } from '../lines';
+import { Lines } from '../../lines';
 import { fromCwd, showPlace } from '../place';
 import { Spans } from './spans';
 

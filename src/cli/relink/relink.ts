@@ -7,7 +7,7 @@ import { isCode } from '../../modules/source-files';
 import type { AppOptions } from '../../options/options';
 import type { Redirect } from '../../routes/move';
 import type { FoundMoves } from '../git/moves';
-import { Lines } from '../lines';
+import { Lines } from '../../lines';
 import type { Terminal } from '../terminal';
 import { brokenImports } from './left/imports';
 import { Lookalikes, type Lookalike } from './left/lookalikes';

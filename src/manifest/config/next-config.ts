@@ -1,5 +1,7 @@
+import type { MarkdownPages } from '../../libraries/library';
 import type { Disk } from '../../modules/disk';
 import { parseModule } from '../../modules/loader';
+import { containsName } from '../../syntax/walk';
 import { isUnset, itemsOf, knownText, singlesOf, type Single } from '../../values';
 import { DEFAULT_EXTENSIONS } from '../files/page-files';
 import { pathsMentionedIn, placeOf } from '../place';
@@ -23,6 +25,10 @@ export interface NextConfig {
   /** What next/image does with a `src`. A `loader`, which is assumed when in doubt, may fetch it anywhere. */
   readonly images: 'optimized' | 'unoptimized' | 'loader';
   readonly pageExtensions: readonly string[];
+  /** Absent where Markdown is left to MDX or Markdoc, which add nothing to a link. */
+  readonly markdown?: MarkdownPages;
+  /** It has remark or rehype plugins, which may change the links in Markdown. */
+  readonly hasMarkdownPlugins?: boolean;
   readonly routes: readonly CustomRoute[];
   readonly unread: readonly Unread[];
 }
@@ -117,6 +123,7 @@ function interpret(values: ConfigValues): NextConfig {
   const skipsRedirect =
     flag(values.get('skipTrailingSlashRedirect')) !== false ||
     mayBeSet(experimental('skipTrailingSlashRedirect'));
+  const { markdown } = values.plugins;
   const read = {
     basePaths: texts('basePath', values.get('basePath'), ['']),
     locales: lists('i18n', i18n('locales'), []),
@@ -126,7 +133,13 @@ function interpret(values: ConfigValues): NextConfig {
     hasDomains: mayBeSet(i18n('domains')),
     isBasePathManual: mayBeSet(experimental('manualClientBasePath')),
     isExported: values.get('output').some((single) => knownText(single) === 'export'),
-    pageExtensions: lists('pageExtensions', values.get('pageExtensions'), DEFAULT_EXTENSIONS),
+    pageExtensions: [
+      ...new Set([
+        ...lists('pageExtensions', values.get('pageExtensions'), DEFAULT_EXTENSIONS),
+        ...(markdown?.extensions ?? []),
+      ]),
+    ],
+    markdown,
   };
   const regex = read.pageExtensions.find((extension) => /[()[\]?*|\\]/.test(extension));
   if (regex) unread.push({ key: 'pageExtensions', why: `'${regex}' is a regular expression` });
@@ -140,7 +153,11 @@ const distinct = <T>(items: readonly T[]): T[] => [
 
 export function readNextConfig(file: string, disk: Disk): NextConfig {
   const parsed = parseModule(file, disk);
-  if (!('why' in parsed)) return interpret(new ConfigValues(parsed, disk));
+  if (!('why' in parsed))
+    return {
+      ...interpret(new ConfigValues(parsed, disk)),
+      hasMarkdownPlugins: containsName(parsed.program, /^re(?:mark|hype)Plugins$/),
+    };
   return {
     ...unknownConfig({ why: `the file ${parsed.why}`, file, line: parsed.line }),
     routes: pathsMentionedIn(file, disk).map((source) =>

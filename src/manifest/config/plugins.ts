@@ -1,6 +1,7 @@
 // Plugins come from packages, which are not read. They are taken to hand back the config that they
 // were given, which is what they do to the keys that matter here, with the exceptions in libraries/.
 import { LIBRARIES, exportOf } from '../../libraries';
+import type { MarkdownPages } from '../../libraries/library';
 import { LIMITS } from '../../limits';
 import { speaksOf } from '../../names';
 import { calleeName, type Node } from '../../syntax/ast';
@@ -85,6 +86,7 @@ export class Plugins {
   readonly setKeys = new Map<ConfigKey, { name: string; node: Node }>();
   /** Routes that plugins were told to add. */
   readonly routes: Value[] = [];
+  markdown?: MarkdownPages;
   /** False once the config is built: a call inside `redirects()` is no plugin. */
   isBuilding = true;
 
@@ -164,6 +166,7 @@ export class Plugins {
   private note(plugin: Value, node: Node): void {
     const known = exportOf(plugin);
     if (!known) return;
+    this.markdown ??= known.library.plugin?.markdown;
     for (const key of known.library.plugin?.sets ?? [])
       this.setKeys.set(key, { name: known.origin.name, node });
   }

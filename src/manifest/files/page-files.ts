@@ -8,7 +8,11 @@ export const DEFAULT_EXTENSIONS = ['tsx', 'ts', 'jsx', 'js'];
 /** Gives a file name without its page extension. Nothing for other files; several when unsure. */
 export type Stems = (name: string) => string[];
 
-export function stemsBy(extensions: readonly string[] | undefined): Stems {
+/** A page whose name ends in one of `suffixes`, as `a.de` does, is also served without it. */
+export function stemsBy(
+  extensions: readonly string[] | undefined,
+  suffixes: readonly string[] = [],
+): Stems {
   const endings = (extensions ?? [...DEFAULT_EXTENSIONS, 'mdx', 'md', 'mjs'])
     .map((extension) => `.${extension}`)
     .sort((a, b) => b.length - a.length);
@@ -16,10 +20,10 @@ export function stemsBy(extensions: readonly string[] | undefined): Stems {
     const ending = name.endsWith('.d.ts') ? undefined : endings.find((each) => name.endsWith(each));
     if (!ending) return [];
     const stem = name.slice(0, -ending.length);
+    const dot = stem.lastIndexOf('.');
     // With the extensions unknown, `about.page.tsx` may be `/about.page` or `/about`.
-    return !extensions && stem.lastIndexOf('.') > 0
-      ? [stem.slice(0, stem.lastIndexOf('.')), stem]
-      : [stem];
+    const isOptional = !extensions || suffixes.includes(stem.slice(dot + 1));
+    return isOptional && dot > 0 ? [stem.slice(0, dot), stem] : [stem];
   };
 }
 

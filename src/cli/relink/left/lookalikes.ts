@@ -8,7 +8,7 @@ import { isCode } from '../../../modules/source-files';
 import { namesReturnUrl } from '../../../names';
 import { pathAfter, type Move } from '../../../routes/move';
 import { isPattern, shapeOf } from '../../../routes/pattern';
-import { Lines } from '../../lines';
+import { Lines } from '../../../lines';
 import type { Plan } from '../planner';
 import { isHarmless, namesInPart, stringsAt, wordsLostIn } from './in-code';
 import { RouteSearch, escaped, type Hit } from './search';

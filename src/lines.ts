@@ -23,6 +23,12 @@ export class Lines {
     return { line: low + 1, column: offset - (this.starts[low] ?? 0) + 1 };
   }
 
+  /** As in a syntax tree, whose columns count from 0. */
+  locationOf(offset: number): Position {
+    const { line, column } = this.positionOf(offset);
+    return { line, column: column - 1 };
+  }
+
   all(): string[] {
     return this.starts.map((_, index) => this.textOf(index + 1));
   }
