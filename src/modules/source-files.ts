@@ -7,6 +7,9 @@ export const isCode = (name: string): boolean =>
 
 export const isMarkdown = (name: string): boolean => /\.(?:mdx?|mdoc|markdown)$/.test(name);
 
+/** Only the `public/` beside such a file is served as it is. Any other holds code. */
+const MARKS_ROOT = /^(?:package\.json|project\.json|next\.config\.\w+)$/;
+
 /**
  * The project's own files below a folder: not what is installed, hidden, ignored by git or served as
  * it is from `public/`. Linked folders are not entered.
@@ -21,7 +24,7 @@ export function sourceFilesIn(
     const entries = disk.entries(folder).sort((a, b) => (a.name < b.name ? -1 : 1));
     const holds = (name: string): boolean => entries.some((entry) => entry.name === name);
     const ignored = folder !== root && holds('.gitignore') ? outer.inside(folder) : outer;
-    const isTop = holds('package.json') || holds('pages') || holds('src');
+    const isTop = holds('public') && entries.some(({ name }) => MARKS_ROOT.test(name));
     for (const entry of entries) {
       const { name } = entry;
       const file = folder + path.sep + name;
@@ -31,7 +34,7 @@ export function sourceFilesIn(
       }
       const isSkipped =
         name.startsWith('.') || name === 'node_modules' || (isTop && name === 'public');
-      if (!isSkipped && !ignored.has(file, true)) descend(file, ignored);
+      if (!isSkipped && !ignored.has(file, true)) descend(file, ignored.entering(file));
     }
   };
   descend(root, Ignored.at(root, disk));
