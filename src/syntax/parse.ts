@@ -3,28 +3,42 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { registerFile, type Node, type SourceFile } from './ast';
 import { walk } from './walk';
 
-function pluginsFor(path: string): Babel.ParserPlugin[] {
+type Decorators = 'decorators' | 'decorators-legacy';
+
+function pluginsFor(path: string, decorators: Decorators): Babel.ParserPlugin[] {
   const common: Babel.ParserPlugin[] = [
     'estree',
-    'decorators',
+    decorators,
     'decoratorAutoAccessors',
+    'deferredImportEvaluation',
     'deprecatedImportAssert',
+    'exportDefaultFrom',
+    'sourcePhaseImports',
   ];
   if (/\.[cm]?ts$/.test(path)) return [...common, 'typescript'];
   return [...common, 'jsx', path.endsWith('.tsx') ? 'typescript' : 'flow'];
 }
 
-const parse = (path: string, text: string): ReturnType<typeof Babel.parse> =>
-  (require('@babel/parser') as typeof Babel).parse(text, {
-    sourceType: 'module',
-    plugins: pluginsFor(path),
-    // Sloppy CommonJS breaks rules of modules that say nothing about its values.
-    errorRecovery: true,
-    allowReturnOutsideFunction: true,
-    attachComment: false,
-    createImportExpressions: true,
-    ranges: true,
-  });
+/** Next.js takes both kinds of decorator, and Babel only one at a time. */
+function parse(path: string, text: string): ReturnType<typeof Babel.parse> {
+  const parseWith = (decorators: Decorators): ReturnType<typeof Babel.parse> =>
+    (require('@babel/parser') as typeof Babel).parse(text, {
+      sourceType: 'module',
+      plugins: pluginsFor(path, decorators),
+      // Sloppy CommonJS breaks rules of modules that say nothing about its values.
+      errorRecovery: true,
+      allowReturnOutsideFunction: true,
+      attachComment: false,
+      createImportExpressions: true,
+      ranges: true,
+    });
+  try {
+    return parseWith('decorators');
+  } catch (error) {
+    if (!(error instanceof SyntaxError) || !/(?:^|[\s(])@[\w$(]/.test(text)) throw error;
+    return parseWith('decorators-legacy');
+  }
+}
 
 export interface SyntaxFault {
   readonly why: string;
