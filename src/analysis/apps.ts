@@ -6,6 +6,7 @@ import type { Manifest } from '../manifest/manifest';
 import { appsBeside, appsUsing } from '../manifest/neighbours';
 import type { Route } from '../manifest/route';
 import { remembered } from '../maps';
+import { filesSetting, type AppWideSetting } from '../modules/app-wide';
 import { parseModule } from '../modules/loader';
 import { anyOf, filesMentioning } from '../modules/search';
 import { DEFAULTS, type Options } from '../options/options';
@@ -107,8 +108,17 @@ export class Apps {
     return appsBeside(folders.root).map((root) => manifestAt(root, this.setup.cwd, {}));
   }
 
-  /** This file, and the others of its apps that mention one of some names. */
-  filesWith(names: readonly string[]): SourceFile[] {
+  /** This file, and the others of its apps that may set something for all of them. */
+  filesSetting(setting: AppWideSetting): SourceFile[] {
+    return this.filesFound((root) => filesSetting(root, setting));
+  }
+
+  /** This file, and the others of its apps that mention a name. For `relink`: no fingerprint covers it. */
+  filesWith(name: string): SourceFile[] {
+    return this.filesFound((root) => filesMentioning(anyOf([name]), root));
+  }
+
+  private filesFound(search: (root: string) => string[]): SourceFile[] {
     const { file, setup } = this;
     const apps = this.at(file.program);
     const roots = [
@@ -116,7 +126,7 @@ export class Apps {
       ownerOf(path.dirname(file.path))?.root,
     ];
     const others = [...new Set(roots)]
-      .flatMap((root) => (root === undefined ? [] : filesMentioning(anyOf(names), root)))
+      .flatMap((root) => (root === undefined ? [] : search(root)))
       .filter((each) => each !== file.path && !isTestOf(apps, each, setup.cwd))
       .map((each) => parseModule(each));
     return [file, ...others.flatMap((parsed) => ('why' in parsed ? [] : parsed))];

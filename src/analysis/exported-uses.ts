@@ -15,7 +15,7 @@ export const usesElsewhere = (node: Node, apps: Apps): Use[] =>
     const { kind, node: exported } = use;
     if (kind !== 'export' || exported.type !== 'Identifier') return [];
     return apps
-      .filesWith([exported.name])
+      .filesWith(exported.name)
       .flatMap((file) => importsNamed(exported.name, file))
       .flatMap((local) => usesOfPattern(local, use) ?? []);
   });

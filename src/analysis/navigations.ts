@@ -2,7 +2,7 @@
 import { channelOf } from '../checks/route';
 import { LIMITS } from '../limits';
 import { remembered } from '../maps';
-import { ClientSettings, SETTING_WORDS } from '../sites/reading/client-settings';
+import { ClientSettings } from '../sites/reading/client-settings';
 import { findSitesIn } from '../sites/find-sites';
 import { valueOf } from '../sites/reading/reader';
 import { handedOver, keyIn, receiversOf } from '../sites/reading/receivers';
@@ -137,7 +137,7 @@ export class Navigations {
 
   constructor(private readonly context: Context) {
     const { apps, reader } = context;
-    this.settings = new ClientSettings(() => apps.filesWith(SETTING_WORDS), reader.imports);
+    this.settings = new ClientSettings(() => apps.filesSetting('requests'), reader.imports);
   }
 
   /** What a site may do, whatever guards it and wherever it hands its routes. */

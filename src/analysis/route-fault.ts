@@ -46,7 +46,7 @@ export function routeFault(
     apps.inEvery(node, (app) => {
       let found = checkRoute({ ...use, page }, app, options);
       // The app's own function may add the basePath, or lead to another zone.
-      if (found && kind === 'callback' && changesCallbacks((words) => apps.filesWith(words)))
+      if (found && kind === 'callback' && changesCallbacks(apps.filesSetting('signIn')))
         found = checkRoute({ ...use, kind: 'component' }, app, options);
       return found && !isLeftToHost(found, use, app, () => apps.beside(app)) ? found : undefined;
     });

@@ -2,6 +2,7 @@
 // deleted page, or an edit to a route constant, invalidate the files that lead there.
 import type * as Crypto from 'node:crypto';
 import path from 'node:path';
+import { filesSetting } from '../modules/app-wide';
 import { cacheOf } from '../modules/caches';
 import { Disk } from '../modules/disk';
 import { workspacePackages } from '../modules/workspace';
@@ -25,6 +26,8 @@ function describe(manifest: Manifest, cwd: string): unknown {
   return [
     path.relative(cwd, folders.pagesDir ?? folders.root),
     lines.sort(),
+    // A catch-all that only shows the 404 page is a route, but serves nothing.
+    manifest.routes.map(({ pattern }) => manifest.match(pattern)?.pattern),
     manifest.routes.map((route) => manifest.listedPages.of(route)?.urls),
     folders.content.map(({ folder, route }) => [path.relative(cwd, folder), route]),
     {
@@ -70,6 +73,8 @@ export function fingerprint(cwd: string, options: AppOptions): string {
   for (const manifest of manifests) hash.update(JSON.stringify(describe(manifest, cwd)));
   for (const line of roots.length > 0 ? pathStrings([cwd, ...roots], cwd, disk) : [])
     hash.update(line);
+  for (const file of roots.flatMap((root) => filesSetting(root)))
+    hash.update(JSON.stringify([path.relative(cwd, file), disk.text(file)]));
   const digest = hash.digest('hex').slice(0, 16);
   digests.set(key, digest);
   return digest;

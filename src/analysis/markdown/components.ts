@@ -1,16 +1,13 @@
 // Whether an app gives the links of its MDX to next/link.
-import { LIBRARIES } from '../../libraries';
 import type { Manifest } from '../../manifest/manifest';
+import { filesSetting } from '../../modules/app-wide';
 import { parseModule } from '../../modules/loader';
-import { anyOf, filesMentioning } from '../../modules/search';
 import { isNextLink } from '../../sites/links';
 import { Reader } from '../../sites/reading/reader';
 import { render } from '../../sites/reading/rendering';
 import { writtenKey, type Node, type SourceFile } from '../../syntax/ast';
 import { containsNode } from '../../syntax/walk';
 import { literalText, member, newObject, singlesOf, type Evaluator } from '../../values';
-
-const HINT = anyOf(LIBRARIES.flatMap(({ markdownComponents = [] }) => markdownComponents));
 
 /** Whether a component is next/link, or gives that its `href` unchanged. */
 function passesHref(component: Node, evaluator: Evaluator): boolean {
@@ -44,7 +41,7 @@ function mapsAnchors(file: SourceFile): boolean {
 
 /** That searches the app, so it is asked only of a link that may be wrong. */
 export const linksByRouter = ({ folders }: Manifest): boolean =>
-  filesMentioning(HINT, folders.root).some((path) => {
+  filesSetting(folders.root, 'markdown').some((path) => {
     const file = parseModule(path);
     return !('why' in file) && mapsAnchors(file);
   });

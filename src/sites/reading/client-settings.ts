@@ -7,13 +7,6 @@ import { containsNode, walk } from '../../syntax/walk';
 import { member, singlesOf, unknown, type Evaluator, type Value } from '../../values';
 import { clientOf, type Instance } from './clients';
 
-/** Every such setting holds one of these words. */
-export const SETTING_WORDS = LIBRARIES.flatMap(({ client, keyedCache }) => [
-  ...(client?.defaults ? client.prefixes.map((key) => `${client.defaults}.${key}`) : []),
-  client?.interceptor,
-  keyedCache?.provider[0],
-]).filter((word) => word !== undefined);
-
 /** What stands before some keys, as `a.b` does in `a.b.c.d` for `c.d`. */
 function before(node: Node, keys: string): Node | undefined {
   if (!memberPath(node)?.endsWith(`.${keys}`)) return undefined;
@@ -92,9 +85,9 @@ const CALLBACK_HOOKS = LIBRARIES.flatMap(({ callbackHook }) =>
 );
 
 /** Whether an app passes the URLs of its sign-in library through a function of its own. */
-export const changesCallbacks = (filesWith: (words: string[]) => readonly SourceFile[]): boolean =>
+export const changesCallbacks = (files: readonly SourceFile[]): boolean =>
   CALLBACK_HOOKS.some(([group, name]) =>
-    filesWith([group]).some(({ program }) =>
+    files.some(({ program }) =>
       containsNode(program, (node) => {
         const hooks = writtenProperty(node, group)?.value;
         return hooks !== undefined && writtenProperty(followAliases(hooks), name) !== undefined;
