@@ -63,7 +63,7 @@ it.each(blocksIn('docs/cli.md').filter(({ info }) => info === 'text'))(
   "shows the command's real output, %#",
   ({ code }) => {
     const [command, ...output] = code.trimEnd().split('\n');
-    const args = command.split(' ').slice(4, -1);
+    const args = command.split(' ').slice(5, -1);
     expect(run([...args, DEMO]).text).toContain(output.filter((line) => line !== '…').join('\n'));
   },
 );

@@ -18,7 +18,7 @@ export const ADDRESS_MESSAGES: Record<AddressProblem, string> = {
   basePathMissing:
     "{{value}} lacks the basePath '{{basePath}}', and Next.js does not add it here, so it leads to a 404.{{hint}}",
   probableSlip:
-    "{{value}} is served only because a parameter takes '{{segment}}', which is probably a slip for the page beside it.{{hint}}",
+    "{{value}} is served only because a parameter takes '{{segment}}', which is probably a typo for the page beside it.{{hint}}",
   missingOrigin:
     '{{value}} has no origin, and the server has none to add, so this throws and ends in a 500. Make it a whole URL, as with new URL(path, request.url).',
   missingRoot: '{{value}} does not start with a slash, so revalidate throws.{{hint}}',

@@ -17,10 +17,9 @@ export default createRule({
     schema: schemaOf({}),
     messages: {
       unserved:
-        '{{value}} stands where routes do, but is not served by this app, so a link to it leads to a 404.{{hint}}',
+        '{{value}} looks like a link, but is not served by this app, so it leads to a 404.{{hint}}',
       probablyUnserved: ADDRESS_MESSAGES.probablyUnserved,
-      noSuchPattern:
-        '{{value}} stands where routes do, but is not the pattern of any page.{{hint}}',
+      noSuchPattern: "{{value}} looks like a page's pattern, but no page has it.{{hint}}",
       ...REPLACE_MESSAGES,
     },
   },

@@ -5,7 +5,7 @@ import { SHOP, appWith } from '../support/project';
 const root = appWith(SHOP);
 const { silent, reports } = casesIn(root, { file: 'lib/navigation.tsx' });
 const found = (code: string) =>
-  reports(code, 'unserved', { says: 'stands where routes do', edit: ['contat', 'contact'] });
+  reports(code, 'unserved', { says: 'looks like a link', edit: ['contat', 'contact'] });
 const menu = (item: string) =>
   `export const FOOTER = [{ href: '/products' }, { href: '/signin' }, { ${item} }]`;
 

@@ -167,7 +167,7 @@ describe('lists that are rendered', () => {
     underlines: "'/contat'",
   });
   // No use is proven, so the typo is left to the rule that needs none.
-  const asData = { edit: typo, says: 'stands where routes do' };
+  const asData = { edit: typo, says: 'looks like a link' };
   reports(
     `${menu} menu.map((item) => (isLocal(item) ? <Link href={item.to} /> : <b>{item.to}</b>))`,
     'unserved',
