@@ -5,6 +5,7 @@ import { mayHoldLink } from '../markdown';
 import { Disk } from '../modules/disk';
 import { parseModule, readModule } from '../modules/loader';
 import { isMarkdown } from '../modules/source-files';
+import { SETTINGS_KEY } from '../options/settings';
 import { DATA_FUNCTIONS } from '../sites/reading/data-functions';
 import { mayHoldSite } from '../sites/find-sites';
 import { parseFile, type SyntaxFault } from '../syntax/parse';
@@ -55,8 +56,9 @@ export function analyseFile(
   const disk = new Disk();
   const text = disk.text(path, LIMITS.skimmedBytes) ?? readModule(path);
   if (typeof text !== 'string') return text;
+  // A comment that names one of our rules may teach it a function or a component.
   if (
-    !DATA_FUNCTIONS.some((name) => text.includes(name)) &&
+    ![...DATA_FUNCTIONS, `${SETTINGS_KEY}/`].some((name) => text.includes(name)) &&
     !mayHoldSite(text, { options, isThorough })
   )
     return undefined;

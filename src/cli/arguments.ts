@@ -3,35 +3,6 @@ import util from 'node:util';
 import { Disk } from '../modules/disk';
 import type { AppOptions } from '../options/options';
 
-export const HELP = `Checks the routes of a Next.js Pages Router app. None of the app's code is run.
-
-Usage
-  next-pages-router check [PATH...]        Report what the recommended rules report
-  next-pages-router links [ROUTE] [DIR]    List what leads to a route, or count that for each
-  next-pages-router relink [OLD NEW] [DIR] Mend the links after pages have moved
-  next-pages-router routes [DIR]           List the app's config, its routes and what could not be read
-  next-pages-router explain URL [DIR]      Say what serves a URL, written as for router.push
-
-Options
-  --strict                     check: use the strict rules
-  --format text|json|github    check: how to print the findings
-  --unread                     check: list the places whose route could not be read
-  --unlinked                   links: list the routes that nothing is seen to lead to
-  --write                      relink: change the files, in place of printing a diff
-  --since REF                  relink: take the moves after a commit from git
-  --json                       Print JSON
-  --pages-dir DIR              The pages folder
-  --next-config-path FILE      The next.config file
-  --no-read-next-config        Read no config, and assume nothing about it
-  --base-path PATH             Override the basePath
-  --locales A,B                Override the locales
-  --additional-routes A,B      Patterns that something else serves
-  -h, --help                   Print this text
-  -v, --version                Print the version
-
-Exit status
-  0 success, 1 findings, links left to mend or nothing serves the URL, 2 wrong usage, no app or an internal error`;
-
 const FLAGS = {
   strict: { type: 'boolean' },
   format: { type: 'string' },

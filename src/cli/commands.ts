@@ -1,56 +1,17 @@
 // Each command, from its operands to its text and status.
 import path from 'node:path';
 import { routesAt } from '../checks/served';
-import { NoAppError, openApp } from '../manifest/open-app';
 import { Disk } from '../modules/disk';
-import type { AppOptions } from '../options/options';
-import { UsageError, type Flags } from './arguments';
-import { check } from './check/check';
-import { FORMATS, problemsIn } from './check/formats';
-import { formatUnread } from './check/gaps';
+import { UsageError } from './arguments';
+import { checkCommand } from './check/command';
 import { explain, formatExplanation } from './explain';
+import { print, type Invocation, type Outcome } from './invocation';
 import { formatCounts, formatPlaces, formatUnlinked, isUnlinked, listLinks } from './links';
 import { asPath, asRoute, noSuchRoute, oneApp } from './operands';
 import { fromCwd } from './place';
 import { relinkCommand } from './relink/command';
 import { formatRoutes, listRoutes } from './routes';
-import { appOrRoots, appsOf, codeAt, codeFor, foldersOf, isOfApp } from './scan';
-import { printable, type Terminal } from './terminal';
-
-export interface Outcome {
-  readonly status: 0 | 1 | 2;
-  /** For standard output or, with status 2, for standard error. */
-  readonly text: string;
-}
-
-export interface Invocation {
-  readonly operands: readonly string[];
-  readonly flags: Flags;
-  readonly options: AppOptions;
-  readonly terminal: Terminal;
-}
-
-const print = <T>({ json }: Flags, result: T, format: (result: T) => string[]): string =>
-  json ? JSON.stringify(result, null, 2) : format(result).map(printable).join('\n');
-
-function checkCommand({ operands, flags, options, terminal }: Invocation): Outcome {
-  const name = flags.format ?? (flags.json ? 'json' : 'text');
-  const format = FORMATS.get(name);
-  if (!format) throw new UsageError(`--format takes text, json or github, not '${name}'.`);
-  const paths = operands.length > 0 ? operands : ['.'];
-  const found = paths.flatMap((each) => codeAt(each, options));
-  const files = [...new Map(found.map((file) => [file.path, file])).values()];
-  const apps = appsOf(files);
-  if (apps.length === 0)
-    throw new NoAppError(
-      `No code of a Pages Router app was found in ${paths.map((each) => path.resolve(each)).join(' or ')}.`,
-    );
-  // This refuses an app whose options are wrong.
-  for (const { folders } of apps) openApp(folders.root, options);
-  const report = check(files, flags.strict === true, terminal);
-  if (flags.unread) return { status: 0, text: print(flags, report.unread, formatUnread) };
-  return { status: problemsIn(report) > 0 ? 1 : 0, text: format(report, terminal) };
-}
+import { appOrRoots, codeFor, foldersOf, isOfApp } from './scan';
 
 /** A lone operand may also be an app's folder, given by its absolute path. */
 const isRouteLike = (operand: string): boolean =>

@@ -79,7 +79,10 @@ export const formatPlaces = (list: LinkList): string[] => [
 ];
 
 export const formatCounts = (list: LinkList): string[] => [
-  ...table(list.routes.map(({ pattern, links }) => [pattern, String(links.length)])),
+  ...table([
+    ['Route', 'Places that lead there'],
+    ...list.routes.map(({ pattern, links }) => [pattern, String(links.length)]),
+  ]),
   ...blindSpots(list),
 ];
 

@@ -1,13 +1,15 @@
 import { version } from '../../package.json';
 import { NoAppError } from '../manifest/open-app';
-import { HELP, UsageError, appOptionsOf, parse, rejectStrayFlags } from './arguments';
-import { COMMANDS, type Outcome } from './commands';
+import { UsageError, appOptionsOf, parse, rejectStrayFlags } from './arguments';
+import { COMMANDS } from './commands';
+import { helpFor } from './help';
+import type { Outcome } from './invocation';
 import { PLAIN, printable, type Terminal } from './terminal';
 
 function dispatch(args: string[], terminal: Terminal): Outcome {
   const { values: flags, positionals } = parse(args);
   const [name, ...operands] = positionals;
-  if (flags.help) return { status: 0, text: HELP };
+  if (flags.help) return { status: 0, text: helpFor(name) };
   if (flags.version) return { status: 0, text: version };
   const command = COMMANDS.get(name ?? '');
   if (name === undefined || !command) {

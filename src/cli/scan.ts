@@ -18,9 +18,8 @@ import { fromCwd } from './place';
 import type { Terminal } from './terminal';
 
 /** The code and the Markdown at or below a path. Code of no app with a pages folder has no `apps`, nor has Markdown that is no page. */
-export function codeAt(given: string, options: AppOptions): AppFile[] {
+export function codeAt(given: string, options: AppOptions, disk = new Disk()): AppFile[] {
   const start = path.resolve(given);
-  const disk = new Disk();
   const kind = disk.kind(start);
   if (kind === 'none') throw new NoAppError(`${start} does not exist.`);
   // A folder that nothing marks as an app is taken for one, as ESLint's working directory is.

@@ -26,7 +26,11 @@ export function terminalOf(
   let next = Date.now() + QUIET_MS;
   let isShown = false;
   return {
-    hasColour: stdout.isTTY === true && !env.NO_COLOR && !isDumb,
+    // As in Node.js, FORCE_COLOR wins over NO_COLOR.
+    hasColour:
+      env.FORCE_COLOR === undefined
+        ? stdout.isTTY === true && !env.NO_COLOR && !isDumb
+        : /^(?:[123]|true|)$/.test(env.FORCE_COLOR),
     isInteractive: stdout.isTTY === true,
     progress(text) {
       if (!stderr.isTTY || isDumb || (text === undefined ? !isShown : Date.now() < next)) return;

@@ -48,6 +48,7 @@ export class Disk {
   /** For each path, the version of its content or, if only that mattered, its kind. */
   private readonly seen = new Map<string, number | Kind>();
   private realPaths?: Map<string, string>;
+  private refused?: Set<string>;
 
   constructor() {
     currentPeriod();
@@ -87,7 +88,14 @@ export class Disk {
 
   entries(folder: string): fs.Dirent[] {
     if (this.track(folder).kind !== 'folder') return [];
-    return ifReadable(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
+    const entries = ifReadable(() => fs.readdirSync(folder, { withFileTypes: true }));
+    if (!entries) (this.refused ??= new Set()).add(folder);
+    return entries ?? [];
+  }
+
+  /** The folders that are there, but could not be listed. */
+  get unreadableFolders(): string[] {
+    return [...(this.refused ?? [])];
   }
 
   realPath(path: string): string {

@@ -169,7 +169,7 @@ describe('the files', () => {
     const root = appWith({ ...SHOP, 'ui/a.js': "\nrouter.push('/contact'", 'ui/b.js': TYPO });
     const { status, text } = run(['check', root]);
     expect(status).toBe(1);
-    expect(text).toMatch(/a\.js\n {2}2:1 {2}The file has a syntax error[^]*contcat/);
+    expect(text).toMatch(/a\.js:2:1 {2}error\n {2}The file has a syntax error[^]*contcat/);
   });
 
   it.each([

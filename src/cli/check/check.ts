@@ -4,12 +4,13 @@ import type { AnalysedFile, AppFile } from '../../analysis/source-file';
 import type { Rule } from '../../eslint/create-rule';
 import type { Edit } from '../../fixes/code-text';
 import { applyEdits } from '../../fixes/gate';
-import { rulesOf } from '../../rules';
+import { namespace } from '../../rules';
 import type { SyntaxFault } from '../../syntax/parse';
 import { Lines, type Position } from '../../lines';
 import { scan } from '../scan';
 import type { Terminal } from '../terminal';
-import { directivesIn } from './directives';
+import { Directives, type Suppression } from './directives';
+import { ruleFindings } from './findings';
 import { gapsIn, type UnreadPlace } from './gaps';
 import { MovedPages } from './moved-pages';
 
@@ -25,6 +26,9 @@ export interface Message extends Position {
   /** Where git says that the route's page has gone. */
   readonly moved?: string;
   readonly suggestions?: readonly { messageId: string; desc: string; fix: Edit }[];
+  readonly suppressions?: readonly Suppression[];
+  /** The advice with which `message` ends. */
+  readonly hint?: string;
 }
 
 export interface FileResult {
@@ -45,6 +49,9 @@ export interface CheckReport {
   readonly gaps: readonly string[];
 }
 
+export const problemsIn = ({ results }: CheckReport): number =>
+  results.reduce((sum, { messages }) => sum + messages.length, 0);
+
 const LONGEST_TEXT = 100;
 
 const worded = ({ meta }: Rule, { messageId, data = {} }: Finding | Suggestion): string =>
@@ -60,20 +67,21 @@ function merged(edits: readonly Edit[], text: string): Edit {
 }
 
 function resultOf(
-  { path: filePath, apps }: AppFile,
+  source: AppFile,
   file: AnalysedFile,
   isStrict: boolean,
   movedPages: MovedPages,
 ): FileResult | undefined {
-  const found = [...rulesOf(isStrict ? 'strict' : 'recommended'), ...rulesOf('markdown')]
-    .flatMap(([ruleId, rule]) =>
-      file.analysis.findings(rule.topic).map((finding) => ({ ruleId, rule, finding })),
-    )
-    .sort((a, b) => a.finding.at.range[0] - b.finding.at.range[0]);
+  const { path: filePath, apps } = source;
+  // Comments cost a second parse, so they are read only where they can matter.
+  const isConfigured = file.text.includes(`${namespace}/`);
+  const ofPreset = isConfigured ? undefined : ruleFindings(source, file, isStrict, new Map());
+  if (ofPreset?.length === 0) return undefined;
+  const lines = new Lines(file.text);
+  const directives = new Directives(file, lines);
+  const found = ofPreset ?? ruleFindings(source, file, isStrict, directives.configs);
   if (found.length === 0) return undefined;
 
-  const lines = new Lines(file.text);
-  const isOff = directivesIn(file, lines);
   const references = movedPages.hasAnyIn(apps) ? file.analysis.references() : [];
   const byLiteral = new Map(
     references.flatMap((each) =>
@@ -82,7 +90,7 @@ function resultOf(
   );
   const messages: Message[] = [];
   const suppressedMessages: Message[] = [];
-  for (const { ruleId, rule, finding } of found) {
+  for (const { ruleId, rule, severity, finding } of found) {
     const { at, culprit = at, messageId, suggestions = [] } = finding;
     const reference =
       byLiteral.get(`${culprit.file} ${culprit.range[0]}`) ??
@@ -93,9 +101,10 @@ function resultOf(
       fix: merged(each.edits, file.text),
     }));
     const end = lines.positionOf(at.range[1]);
-    (isOff(ruleId, at.range[0]) ? suppressedMessages : messages).push({
+    const suppressions = directives.suppressionsOf(ruleId, at.range[0]);
+    (suppressions.length > 0 ? suppressedMessages : messages).push({
       ruleId,
-      severity: isStrict ? 2 : 1,
+      severity,
       message: worded(rule, finding),
       ...lines.positionOf(at.range[0]),
       messageId,
@@ -103,6 +112,8 @@ function resultOf(
       endColumn: end.column,
       moved: reference && movedPages.adviceOn(reference, apps),
       suggestions: offers.length > 0 ? offers : undefined,
+      suppressions: suppressions.length > 0 ? suppressions : undefined,
+      hint: finding.data?.hint?.trim(),
     });
   }
   return { filePath, messages, suppressedMessages, source: file.text };

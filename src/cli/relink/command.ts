@@ -5,7 +5,7 @@ import { ownerOf } from '../../manifest/find-app';
 import type { Manifest } from '../../manifest/manifest';
 import { Disk } from '../../modules/disk';
 import { UsageError } from '../arguments';
-import type { Invocation, Outcome } from '../commands';
+import type { Invocation, Outcome } from '../invocation';
 import { movesSince, type FoundMoves } from '../git/moves';
 import { Repository } from '../git/repository';
 import { asRoute, noSuchRoute, oneApp } from '../operands';
