@@ -1,4 +1,4 @@
-// What users wrote against 0.1.0 must keep working. Nothing here may be changed to make it pass.
+// What users wrote against 0.1.0 and 0.2.0 must keep working. Nothing here may be changed to make it pass.
 import { expect, it } from 'vitest';
 import { loadManifest } from '../src/api';
 import { run } from '../src/cli/run';
@@ -82,5 +82,66 @@ it('answers its API', () => {
     kind: 'page',
     pattern: '/products/[sku]',
     params: { sku: '7' },
+  });
+});
+
+it('takes the rules and options that 0.2.0 added', () => {
+  const ids = ['no-invalid-link', 'no-invalid-route-data', 'no-invalid-api-call'];
+  const rules = Object.fromEntries(
+    ids.map((id) => [`next-pages-router/${id}`, ['error', { checkTestFiles: true }]]),
+  );
+  const code = `location.assign('/contat');
+    export const MENU = [{ href: '/products' }, { href: '/signin' }, { href: '/contct' }];
+    fetch('/api/ordrs');`;
+  const app = appWith({ ...SHOP, 'pages/api/orders.js': '' });
+  expect(lint(app, code, { file: 'a.test.js', rules }).map(({ ruleId }) => ruleId)).toEqual(
+    Object.keys(rules),
+  );
+});
+
+it('runs the commands of 0.2.0, with their flags and fields', () => {
+  const app = appWith({
+    'pages/about.js': '',
+    'pages/team.js': '',
+    'ui.js':
+      "await router.push('/about');\nawait router.push('/people');\nawait router.push('/abuot');",
+  });
+  const json = (...args: string[]) => JSON.parse(run([...args, app, '--json']).text);
+  expect(json('check', '--strict')).toMatchObject([
+    {
+      filePath: expect.stringContaining('ui.js'),
+      errorCount: 2,
+      warningCount: 0,
+      suppressedMessages: [],
+      messages: [
+        {
+          ruleId: 'next-pages-router/no-invalid-router-navigation',
+          severity: 2,
+          line: 2,
+          column: 19,
+        },
+        {
+          messageId: 'unserved',
+          suggestions: [{ desc: "Change it to '/about'.", fix: { text: expect.any(String) } }],
+        },
+      ],
+    },
+  ]);
+  expect(run(['check', app, '--format', 'github'])).toEqual({
+    status: 1,
+    text: expect.stringMatching(/^::warning file=.*ui\.js,line=2,col=19/),
+  });
+  expect(json('links', '/about')).toMatchObject({
+    routes: [{ pattern: '/about', links: [{ file: 'ui.js', line: 1, kind: 'navigation' }] }],
+    unread: 0,
+    unparsed: [],
+  });
+  expect(json('links', '--unlinked').routes).toMatchObject([{ file: 'pages/team.js' }]);
+  expect(json('relink', '/people', '/team')).toMatchObject({
+    written: false,
+    changes: [{ lines: [{ line: 2, after: "await router.push('/team');" }] }],
+    leftovers: [],
+    lookalikes: [],
+    redirect: { source: '/people', destination: '/team' },
   });
 });
