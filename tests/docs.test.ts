@@ -40,6 +40,15 @@ describe.each(Object.keys(plugin.rules))('the page of %s', (id) => {
   });
 });
 
+it.each(blocksIn('docs/values.md'))('reports the lines that values.md says, %#', ({ code }) => {
+  const messages = lint(DEMO, `import Link from 'next/link'; ${code}`, {
+    preset: 'flat/recommended',
+  });
+  expect(messages.map(({ line }) => line)).toEqual(
+    code.split('\n').flatMap((line, index) => (line.includes('// reported') ? index + 1 : [])),
+  );
+});
+
 it('lists every option', () => {
   const listed = [...read('docs/options.md').matchAll(/^\| `(\w+)`/gm)].map(([, name]) => name);
   expect(listed.sort()).toEqual(
