@@ -47,7 +47,8 @@ export function linksInElement(
     if (typeof value !== 'string') {
       const script = value?.data?.estree;
       const [first] = script?.body ?? [];
-      const whole = first?.type === 'ExpressionStatement' ? (first.expression as Node) : undefined;
+      const whole =
+        first?.type === 'ExpressionStatement' ? (first.expression as unknown as Node) : undefined;
       return script ? [...linkOf(element, role, whole), ...linksInScript(script)] : [];
     }
     const end = (position?.end.offset ?? 0) - 1;
