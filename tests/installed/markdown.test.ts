@@ -27,7 +27,7 @@ it.each([
   [9, 'after @eslint/markdown', flat(MARKDOWN, '...markdown.configs.recommended', OURS)],
   [9, 'before eslint-plugin-mdx', flat(MDX, OURS, 'mdx.flat')],
   [9, 'after eslint-plugin-mdx', flat(MDX, 'mdx.flat', OURS)],
-] as const)('flat/markdown works in ESLint %i %s', (major, _, config) => {
+] as const)('flat/markdown works in ESLint %i %s', (major, setup, config) => {
   const found = consumer(major, { ...SITE, ...config }).messages('pages');
   const link = {
     ruleId: 'next-pages-router/no-invalid-markdown-link',
@@ -35,7 +35,9 @@ it.each([
     column: 8,
     endColumn: 15,
   };
-  expect(found).toMatchObject([link, link, { ruleId: link.ruleId, line: 5 }]);
+  // Here that plugin's parser reads the file, and it hands ESLint no HTML comments.
+  const undisabled = setup === 'before eslint-plugin-mdx' ? [{ ruleId: link.ruleId, line: 7 }] : [];
+  expect(found).toMatchObject([link, ...undisabled, link, { ruleId: link.ruleId, line: 5 }]);
 });
 
 it('lints no Markdown without that preset', () => {
