@@ -3,7 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 const isRead = (name) =>
-  /\.(?:[cm]?[jt]sx?|json|toml|mdx?)$|\.gitignore$|pnpm-workspace\.yaml$/.test(name);
+  /\.(?:[cm]?[jt]sx?|json|toml|mdx?|mdoc)$|_redirects$|\.gitignore$|pnpm-workspace\.yaml$/.test(
+    name,
+  );
 
 /** Writes out a commit, and returns its code by file. Files that are not read are left empty. */
 export function exportCommit(clones, repo, commit, folder) {

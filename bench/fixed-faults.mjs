@@ -42,9 +42,9 @@ for (const row of fs
   .trim()
   .split('\n')
   .slice(1)) {
-  const [set, repo, parent, , , file, line, text] = row.split('\t');
+  const [set, repo, parent, , , file, line, text, kind] = row.split('\t');
   const key = `${repo} ${parent}`;
-  commits.set(key, [...(commits.get(key) ?? []), { set, file, line: Number(line), text }]);
+  commits.set(key, [...(commits.get(key) ?? []), { set, file, line: Number(line), text, kind }]);
 }
 const verdicts = [...commits].flatMap(([key, faults]) =>
   withFolder((folder) => {
@@ -52,11 +52,14 @@ const verdicts = [...commits].flatMap(([key, faults]) =>
     return faults.map((fault) => {
       const isFound = isReported(fault, files, folder);
       if (!isFound) console.log(`missed\t${key}\t${fault.file}:${fault.line}\t${fault.text}`);
-      return { set: fault.set, isFound };
+      return {
+        groups: [fault.set, ...(fault.kind ? [`${fault.set}, ${fault.kind}`] : [])],
+        isFound,
+      };
     });
   }),
 );
-for (const name of new Set(verdicts.map(({ set }) => set))) {
-  const all = verdicts.filter(({ set }) => set === name);
+for (const name of new Set(verdicts.flatMap(({ groups }) => groups).sort())) {
+  const all = verdicts.filter(({ groups }) => groups.includes(name));
   console.log(`${name}: ${all.filter(({ isFound }) => isFound).length} of ${all.length} reported`);
 }
