@@ -11,7 +11,7 @@ const OXLINT = path.join(REPOSITORY, 'node_modules/oxlint/bin/oxlint');
 
 // The other pages with code show what is linted, or calls of the API. A snippet without a title is part of package.json.
 const snippets = glob
-  .sync(['README.md', 'docs/*.md', '!docs/{api,values}.md'], { cwd: REPOSITORY })
+  .sync(['README.md', 'docs/*.md', '!docs/api.md'], { cwd: REPOSITORY })
   .flatMap((page) =>
     [
       ...fs
@@ -59,7 +59,7 @@ it(
         .readdirSync(path.join(root, 'node_modules'))
         .filter((name) => /^(?:eslint|typescript)$/.test(name)),
     ).toEqual([]);
-    expect(shell('npx', '--no', 'next-pages-router', 'check', '--strict')).toContain(
+    expect(shell('npx', '--no', '--', 'next-pages-router', 'check', '--strict')).toContain(
       'Checked 1 route',
     );
   },
