@@ -8,6 +8,7 @@ import {
   writtenKey,
   type Node,
 } from '../syntax/ast';
+import { firstValueOf } from '../syntax/aliases';
 import { isSought, isUsedAsPart, usesOfExpression } from '../syntax/flow';
 import { singlesOf, stepsOf, type Single } from '../values';
 import { sendsRequest } from './calls';
@@ -46,7 +47,9 @@ function ownerOf(
   if (unwrap(term).type === 'MemberExpression' && singlesOf(local).some(isOrigin)) return undefined;
   const namesOf = (singles: Single[]): string[] =>
     singles.flatMap((single) => (single.kind === 'unknown' ? lastKey(single.origin) : []));
-  const own = [nameIn(term), ...namesOf(singlesOf(local))];
+  const first = firstValueOf(term);
+  const sources = [local, ...(first ? [reader.local.evaluate(first)] : [])];
+  const own = [nameIn(term), ...namesOf(sources.flatMap(singlesOf))];
   // The paths that the whole app writes behind `MARKETING_URL` may show it to be its own.
   const ownerBy = (name: string): ReturnType<typeof ownerOfBase> =>
     isThorough && ownerOfBase(name) === 'other' && !speaksOf(name, 'api', 'storage', 'file')

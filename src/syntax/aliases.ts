@@ -18,6 +18,16 @@ export function followAliases(wrapped: Node): Node {
   return node;
 }
 
+/** What a variable that is assigned again starts with. */
+export function firstValueOf(node: Node): Node | undefined {
+  const binding = node.type === 'Identifier' ? findBinding(node.name, node) : undefined;
+  if (!binding || !isReassigned(binding)) return undefined;
+  const { id, declaration } = binding;
+  return declaration.type === 'VariableDeclarator' && declaration.id === id
+    ? (declaration.init ?? undefined)
+    : undefined;
+}
+
 /** The function of this file that an expression names. */
 export function localFunction(node: Node): FunctionNode | undefined {
   const found = followAliases(node);

@@ -15,6 +15,8 @@ describe("a base that is named as the app's", () => {
   silent('mail(`${process.env.DOCS_SITE_URL}/contat`)');
   silent('const siteUrl = process.env.BACKEND_URL; mail(`${siteUrl}/contat`)');
   silent("const siteUrl = 'https://shop.test/help'; mail(`${siteUrl}/contat`)");
+  silent('let appUrl = service.externalUrl; appUrl = trim(appUrl); mail(`${appUrl}/contat`)');
+  found('let appUrl = process.env.SITE_URL; appUrl = trim(appUrl); mail(`${appUrl}/contat`)');
   silent('mail(`${appUrl}/magazine`)');
   silent('mail(`${appUrl}/guides`)');
   silent('connect({ baseUrl: `${appUrl}/guides` })');
