@@ -44,7 +44,7 @@ const VOCABULARY = {
   context: 'ctx context',
   response: 'res response',
   elsewhere: 'external outbound absolute blank newtab newwindow soon',
-  off: 'disabled hidden',
+  off: 'disabled hidden exclude excluded',
   on: 'enabled visible show available published',
   former: 'old from legacy previous former deprecated',
   children: 'children route item submenu menu link page',

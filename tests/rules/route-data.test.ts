@@ -58,9 +58,15 @@ describe("a url, which may be another server's", () => {
 });
 
 describe('an item that leads elsewhere, or nowhere yet', () => {
-  for (const mark of ['isExternal: true', 'disabled: true', 'comingSoon: true', "target: '_blank'"])
+  for (const mark of [
+    'isExternal: true',
+    'exclude: true',
+    'disabled: true',
+    'comingSoon: true',
+    "target: '_blank'",
+  ])
     silent(menu(`href: '/wishlist', ${mark}`));
-  for (const mark of ['isExternal: false', 'disabled: false'])
+  for (const mark of ['isExternal: false', 'exclude: false', 'disabled: false'])
     reports(menu(`href: '/wishlist', ${mark}`), 'unserved');
   silent(menu("disabled: true, children: [{ href: '/wishlist' }]"));
   reports(menu("open: true, children: [{ href: '/wishlist' }]"), 'unserved');
