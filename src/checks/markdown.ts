@@ -66,6 +66,12 @@ function inStyleOf(url: string, from: string, to: string): string {
   return (inside === '' ? to : start + inside + kept) + suffix;
 }
 
+/** A link to a page's own file is meant for this app, and only a plugin would make it work. */
+const namesSource = (url: string, app: Manifest): boolean =>
+  EXTENSION.test(url) &&
+  !app.config.hasMarkdownPlugins &&
+  app.match(splitUrl(url).path.replace(EXTENSION, ''))?.kind === 'page';
+
 export function checkMarkdownLink(
   url: string,
   follower: Follower,
@@ -77,7 +83,12 @@ export function checkMarkdownLink(
   const scheme = checkScheme(url);
   if (scheme) return scheme;
   // A relative link stays below the basePath, and in the app.
-  const kind = !isRelative ? KINDS[follower] : isContent ? 'component' : 'destination';
+  const kind =
+    isRelative || namesSource(url, app)
+      ? isContent
+        ? 'component'
+        : 'destination'
+      : KINDS[follower];
   const paths = pathsOf(url, follower, page).filter((each) => !isPattern(each));
   const faults = paths.map((each) => checkAddress({ kind, url: each }, app, options));
   const [written] = paths;

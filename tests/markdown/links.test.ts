@@ -104,6 +104,15 @@ it('leaves a file beside the page to the plugins', () => {
       "module.exports = require('@next/mdx')({ options: { remarkPlugins: [links] } })({ pageExtensions: ['js', 'mdx'] })",
   };
   expect(onPage('[a](./install.mdx) [b](./gone.mdx)', 'mdx', plugins)).toEqual(['./gone.mdx']);
+  expect(onPage('[a](/guide/install.mdx)', 'mdx', plugins)).toEqual([]);
+  expect(onPage('[a](/guide/install.mdx)')).toEqual(['/guide/install.mdx -> /guide/install']);
+});
+
+it("leaves an image that is found from the app's root to Nextra, which imports it", () => {
+  const nextra = { 'next.config.js': "module.exports = require('nextra')({})({})" };
+  const image = '![a](public/img/map.png)';
+  expect(onPage(image, 'mdx', nextra)).toEqual([]);
+  expect(onPage(image)).toHaveLength(1);
 });
 
 it('reads no Markdown that is not a page', () => {

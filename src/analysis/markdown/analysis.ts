@@ -50,12 +50,16 @@ export class MarkdownAnalysis implements FileAnalysis {
   }
 
   /** A plugin, or the app's own code, may make a link or an import of a file that lies beside the page. */
-  private namesNeighbour({ url, role }: MarkdownLink): boolean {
+  private namesNeighbour({ url, role, element }: MarkdownLink): boolean {
     const { app, isContent } = this.page;
     const mayBeTaken =
       role === 'src' || isContent || (app.config.hasMarkdownPlugins && !app.config.markdown);
-    const beside = path.resolve(path.dirname(this.file), decode(splitUrl(url).path));
-    return Boolean(mayBeTaken) && !url.startsWith('/') && new Disk().kind(beside) === 'file';
+    // Nextra imports an image, which a `baseUrl` then finds from the app's root.
+    const isImported = role === 'src' && element === undefined && app.config.markdown !== undefined;
+    const folders = [path.dirname(this.file), ...(isImported ? [app.folders.root] : [])];
+    const isIn = (folder: string): boolean =>
+      new Disk().kind(path.resolve(folder, decode(splitUrl(url).path))) === 'file';
+    return Boolean(mayBeTaken) && !url.startsWith('/') && folders.some(isIn);
   }
 
   private faultOfLink(link: MarkdownLink): MarkdownFault {
