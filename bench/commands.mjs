@@ -31,7 +31,7 @@ export const commandMs = (app) =>
       check: timed(app, /Checked [1-9]/, own('dist/cli.js'), 'check'),
       oxlint: timed(
         app,
-        /files with 5 rules/,
+        new RegExp(`files with ${Object.keys(rules).length} rules`),
         own('node_modules/oxlint/bin/oxlint'),
         '-c',
         config,
