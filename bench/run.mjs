@@ -8,7 +8,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { commandMs } from './commands.mjs';
 import { withApp } from './generated-app.mjs';
-import { median } from './lint-setup.mjs';
+import { loadPlugin, median } from './lint-setup.mjs';
 import { keystrokeMs, ownShare } from './own-work.mjs';
 import { profiledShare } from './profile.mjs';
 
@@ -32,7 +32,8 @@ async function generatedApps() {
   print('Own work, 46 routes', 100 * (await ownShare(46)), '%');
   print('Own work, 6,000 routes', 100 * (await ownShare(6000)), '%');
   print('Own work, 60,000 routes', 100 * (await ownShare(60_000)), '%');
-  print('require of the plugin', medianMs(11, 8, 'load'), ' ms');
+  const ruleCount = Object.keys((await loadPlugin()).rules).length;
+  print('require of the plugin', medianMs(11, ruleCount, 'load'), ' ms');
 
   const firstManifest = (app) => withApp(app, (root) => medianMs(5, app.pages, 'manifest', root));
   print('First manifest, 250 pages', await firstManifest({ pages: 250 }), ' ms');
