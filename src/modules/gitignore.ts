@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type * as Ignore from 'ignore';
 import type { Disk } from './disk';
-import { foldersUpFrom } from './workspace';
+import { checkoutRoot, foldersUpFrom } from './workspace';
 
 export interface IgnoreFile {
   readonly folder: string;
@@ -32,10 +32,11 @@ export class Ignored {
   ) {}
 
   static at(start: string, disk: Disk): Ignored {
+    const top = checkoutRoot(start, disk);
     const folders: string[] = [];
     for (const folder of foldersUpFrom(start)) {
       folders.unshift(folder);
-      if (disk.kind(path.join(folder, '.git')) !== 'none') break;
+      if (folder === top) break;
     }
     return folders.reduce(
       (outer, folder) => outer.entering(folder).inside(folder),

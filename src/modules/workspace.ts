@@ -12,6 +12,13 @@ export function* foldersUpFrom(start: string): Generator<string> {
   }
 }
 
+/** The nearest folder that holds a `.git`. */
+export function checkoutRoot(start: string, disk: Disk): string | undefined {
+  for (const folder of foldersUpFrom(start))
+    if (disk.kind(path.join(folder, '.git')) !== 'none') return folder;
+  return undefined;
+}
+
 /** The list under `packages:`, in either of YAML's forms. A parser for this one key would load slowly. */
 function pnpmPatterns(yaml: string): string[] {
   const [, block = ''] = /^packages:(.*(?:\r?\n(?:[ \t#-].*)?)*)/m.exec(yaml) ?? [];

@@ -1,7 +1,7 @@
 // A few keys of a few tables are all that is needed, and TOML's parsers ask for Node.js 18.
 import path from 'node:path';
 import type { Disk } from '../../modules/disk';
-import { foldersUpFrom, workspaceRoot } from '../../modules/workspace';
+import { checkoutRoot, foldersUpFrom, workspaceRoot } from '../../modules/workspace';
 import { namesBelow } from '../files/folders';
 
 export interface Table {
@@ -32,10 +32,11 @@ export const buildSetting = (text: string, key: string): string | undefined =>
 /** The app's own netlify.toml, its workspace's, and one further up unless its `base` is another folder. */
 export function findNetlifyTomls(root: string, disk: Disk): string[] {
   const files: string[] = [];
+  const top = checkoutRoot(root, disk);
   for (const folder of foldersUpFrom(root)) {
     const file = path.join(folder, 'netlify.toml');
     const text = disk.text(file);
-    const isTop = disk.kind(path.join(folder, '.git')) !== 'none';
+    const isTop = folder === top;
     const base = buildSetting(text ?? '', 'base');
     const isBuilt =
       base === undefined

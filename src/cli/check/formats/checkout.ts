@@ -1,19 +1,16 @@
 // What the formats for a code host share.
-import path from 'node:path';
 import { namesBelow } from '../../../manifest/files/folders';
 import { Disk } from '../../../modules/disk';
 import { relativePath } from '../../../modules/relative-path';
-import { foldersUpFrom } from '../../../modules/workspace';
+import { checkoutRoot } from '../../../modules/workspace';
 import type { Message } from '../check';
 
 /** A host knows a file by its path from the root of the checkout, whatever the working directory. */
 export function inCheckout(file: string): string {
-  const disk = new Disk();
   const cwd = process.cwd();
   const workspace = process.env.GITHUB_WORKSPACE;
   const root =
-    [...foldersUpFrom(cwd)].find((folder) => disk.kind(path.join(folder, '.git')) !== 'none') ??
-    (workspace && namesBelow(workspace, file) ? workspace : cwd);
+    checkoutRoot(cwd, new Disk()) ?? (workspace && namesBelow(workspace, file) ? workspace : cwd);
   return relativePath(root, file);
 }
 

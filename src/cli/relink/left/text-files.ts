@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Manifest } from '../../../manifest/manifest';
 import { Disk } from '../../../modules/disk';
 import { isCode, sourceFilesIn } from '../../../modules/source-files';
-import { foldersUpFrom, workspaceRoot } from '../../../modules/workspace';
+import { checkoutRoot, foldersUpFrom, workspaceRoot } from '../../../modules/workspace';
 import { foldersOf } from '../../scan';
 
 const TEXT =
@@ -21,8 +21,7 @@ export function textFilesOf(app: Manifest): string[] {
   const disk = new Disk();
   const { root, packageFile } = app.folders;
   const above = [...foldersUpFrom(root)];
-  const repository = above.find((folder) => disk.kind(path.join(folder, '.git')) !== 'none');
-  const top = workspaceRoot(root) ?? repository ?? path.dirname(packageFile);
+  const top = workspaceRoot(root) ?? checkoutRoot(root, disk) ?? path.dirname(packageFile);
   const hosts = above
     .slice(1, above.indexOf(top) + 1)
     .flatMap((folder) =>
