@@ -27,13 +27,16 @@ export const rules = {
 
 export type Preset = 'recommended' | 'strict' | 'markdown';
 
-function isIn(preset: Preset, { topic, meta }: Rule): boolean {
+export function isIn(preset: Preset, { topic, meta }: Rule): boolean {
   if (topic === 'markdown' || preset === 'markdown') return topic === preset;
   return preset === 'strict' || meta.docs?.recommended === true;
 }
 
 /** Each under its full name. */
+export const ALL_RULES = Object.entries(rules).map(([id, rule]): [string, Rule] => [
+  `${namespace}/${id}`,
+  rule,
+]);
+
 export const rulesOf = (preset: Preset): [string, Rule][] =>
-  Object.entries(rules).flatMap(([id, rule]): [string, Rule][] =>
-    isIn(preset, rule) ? [[`${namespace}/${id}`, rule]] : [],
-  );
+  ALL_RULES.filter(([, rule]) => isIn(preset, rule));

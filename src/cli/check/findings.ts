@@ -4,7 +4,7 @@ import { analyseFile, type AnalysedFile, type AppFile } from '../../analysis/sou
 import type { Rule } from '../../eslint/create-rule';
 import { overlay } from '../../options/package-options';
 import { validate } from '../../options/settings';
-import { rulesOf } from '../../rules';
+import { ALL_RULES, isIn } from '../../rules';
 import type { RuleConfig } from './directives';
 
 export interface RuleFinding {
@@ -34,17 +34,15 @@ export function ruleFindings(
   isStrict: boolean,
   configs: ReadonlyMap<string, RuleConfig>,
 ): RuleFinding[] {
-  return [...rulesOf('strict'), ...rulesOf('markdown')]
-    .flatMap(([ruleId, rule]) => {
-      const config = configs.get(ruleId);
-      const isRecommended = rule.meta.docs?.recommended === true || rule.topic === 'markdown';
-      const severity = config?.severity ?? (isStrict ? 2 : isRecommended ? 1 : 0);
-      if (severity === 0) return [];
-      const findings =
-        config?.options === undefined
-          ? analysis.findings(rule.topic)
-          : findingsUnder(config, rule, source);
-      return findings.map((finding) => ({ ruleId, rule, severity, finding }));
-    })
-    .sort((a, b) => a.finding.at.range[0] - b.finding.at.range[0]);
+  return ALL_RULES.flatMap(([ruleId, rule]) => {
+    const config = configs.get(ruleId);
+    const isRecommended = isIn('recommended', rule) || isIn('markdown', rule);
+    const severity = config?.severity ?? (isStrict ? 2 : isRecommended ? 1 : 0);
+    if (severity === 0) return [];
+    const findings =
+      config?.options === undefined
+        ? analysis.findings(rule.topic)
+        : findingsUnder(config, rule, source);
+    return findings.map((finding) => ({ ruleId, rule, severity, finding }));
+  }).sort((a, b) => a.finding.at.range[0] - b.finding.at.range[0]);
 }

@@ -1,6 +1,6 @@
 // SARIF 2.1.0, for code scanning.
 import { name, version } from '../../../../package.json';
-import { rulesOf } from '../../../rules';
+import { ALL_RULES } from '../../../rules';
 import type { CheckReport, Message } from '../check';
 import { inCheckout, wholeText } from './checkout';
 
@@ -27,7 +27,7 @@ function resultOf(filePath: string, message: Message): object {
 }
 
 export function asSarif({ results, gaps }: CheckReport): string {
-  const rules = [...rulesOf('strict'), ...rulesOf('markdown')].map(([id, { meta }]) => ({
+  const rules = ALL_RULES.map(([id, { meta }]) => ({
     id,
     shortDescription: { text: meta.docs?.description },
   }));
