@@ -83,12 +83,8 @@ export function checkMarkdownLink(
   const scheme = checkScheme(url);
   if (scheme) return scheme;
   // A relative link stays below the basePath, and in the app.
-  const kind =
-    isRelative || namesSource(url, app)
-      ? isContent
-        ? 'component'
-        : 'destination'
-      : KINDS[follower];
+  const inApp = isContent ? 'component' : 'destination';
+  const kind = isRelative || namesSource(url, app) ? inApp : KINDS[follower];
   const paths = pathsOf(url, follower, page).filter((each) => !isPattern(each));
   const faults = paths.map((each) => checkAddress({ kind, url: each }, app, options));
   const [written] = paths;
