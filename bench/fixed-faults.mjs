@@ -3,16 +3,9 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { CLI, clones } from './clones.mjs';
 import { exportCommit } from './export-commit.mjs';
 import { withFolder } from './lint-setup.mjs';
-
-const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
-const [clones] = process.argv.slice(2);
-if (!clones?.includes('{name}')) {
-  console.error("Name the git folders, as in 'clones/{owner}/{name}/.git'.");
-  process.exit(2);
-}
 
 /** A fault counts where it is written, or where a report names that place as the value's origin. */
 function isReported({ file, line }, files, folder) {

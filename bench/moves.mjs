@@ -4,16 +4,11 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { CLI, clones } from './clones.mjs';
 import { exportCommit } from './export-commit.mjs';
 import { withFolder } from './lint-setup.mjs';
 
-const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
-const [clones, filter = ''] = process.argv.slice(2);
-if (!clones?.includes('{name}')) {
-  console.error("Name the git folders, as in 'clones/{owner}/{name}/.git'.");
-  process.exit(2);
-}
+const filter = process.argv[3] ?? '';
 
 const IS_ASIDE =
   /(?:^|\/)(?:__\w+__|tests?|e2e|cypress|playwright)\/|\.(?:test|spec|stories|cy)\.|\.mdx?$/;
