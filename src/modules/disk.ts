@@ -49,6 +49,9 @@ export class Disk {
   private readonly seen = new Map<string, number | Kind>();
   private realPaths?: Map<string, string>;
   private refused?: Set<string>;
+  private included?: Set<Disk>;
+  /** Many results rest on one, which is asked once a period. */
+  private verdict?: { readonly period: number; hasChanged: boolean };
 
   constructor() {
     currentPeriod();
@@ -106,14 +109,23 @@ export class Disk {
 
   /** Depends from now on on all that `other` has read. */
   include(other: Disk): void {
-    for (const [path, seen] of other.seen) this.remember(path, seen);
-    if (other.realPaths) this.realPaths = new Map([...other.realPaths, ...(this.realPaths ?? [])]);
+    (this.included ??= new Set()).add(other);
   }
 
   hasChanged(): boolean {
-    for (const [path, seen] of this.seen) {
-      if (statusOf(path)[typeof seen === 'number' ? 'version' : 'kind'] !== seen) return true;
+    const period = currentPeriod();
+    if (this.verdict?.period !== period) {
+      const verdict = (this.verdict = { period, hasChanged: false as boolean });
+      verdict.hasChanged = this.differs();
     }
-    return [...(this.realPaths ?? [])].some(([path, real]) => realPathOf(path) !== real);
+    return this.verdict.hasChanged;
+  }
+
+  private differs(): boolean {
+    for (const [path, seen] of this.seen)
+      if (statusOf(path)[typeof seen === 'number' ? 'version' : 'kind'] !== seen) return true;
+    for (const [path, real] of this.realPaths ?? []) if (realPathOf(path) !== real) return true;
+    for (const other of this.included ?? []) if (other.hasChanged()) return true;
+    return false;
   }
 }
