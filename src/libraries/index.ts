@@ -1,26 +1,29 @@
 // Finds what is known of a value from where it comes from, so that its local name never matters.
-import { HOLE, mayEqual } from '../holes';
 import type { Origin, Value } from '../values';
 import * as all from './all';
 import type { Library } from './library';
 
 export const LIBRARIES: readonly Library[] = Object.values(all);
 
-const modules = LIBRARIES.flatMap((library) =>
-  library.modules.map((name) => ({ name: name.replaceAll('*', HOLE), library })),
-);
+const modules = LIBRARIES.flatMap((library) => library.modules.map((name) => ({ name, library })));
 const byName = new Map(modules.map(({ name, library }) => [name, library]));
 /** The longest, which says most, comes first. */
 const byWildcard = modules
-  .filter(({ name }) => name.includes(HOLE))
-  .sort((a, b) => b.name.length - a.name.length);
+  .filter(({ name }) => name.includes('*'))
+  .sort((a, b) => b.name.length - a.name.length)
+  .map(({ name, library }) => ({
+    pattern: new RegExp(
+      `^${name.replaceAll('.', '\\.').replaceAll('*', '.*')}$`.replace(/^\^\.\*|\.\*\$$/g, ''),
+    ),
+    library,
+  }));
 
 /** Whether a specifier is certainly a package's, and no alias of the project. */
 export const isLibrary = (specifier: string): boolean => byName.has(specifier);
 
 export const libraryOf = (specifier: string): Library | undefined =>
-  byName.get(specifier.replace(/\.js$/, '')) ??
-  byWildcard.find(({ name }) => mayEqual(name, specifier))?.library;
+  byName.get(specifier.endsWith('.js') ? specifier.slice(0, -3) : specifier) ??
+  byWildcard.find(({ pattern }) => pattern.test(specifier))?.library;
 
 export interface Export {
   readonly library: Library;
