@@ -13,6 +13,7 @@ const CAPACITIES = {
   // Checked against the disk once a period, by `fresh`.
   aliases: LIMITS.cachedLookups,
   imports: LIMITS.cachedImports,
+  resolvingFolders: LIMITS.cachedLookups,
   owners: LIMITS.cachedLookups,
   packageOptions: LIMITS.cachedLookups,
   workspaceRoots: LIMITS.cachedLookups,

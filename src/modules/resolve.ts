@@ -7,11 +7,12 @@ import { workspaceTargets } from './packages';
 const TYPED = ['.ts', '.tsx', '.mts', '.cts'];
 const UNTYPED = ['.js', '.jsx', '.mjs', '.cjs'];
 
+const TYPED_FIRST = [...TYPED, ...UNTYPED, '.json'];
+const UNTYPED_FIRST = [...UNTYPED, '.json', ...TYPED];
+
 /** A JavaScript file may be run by Node.js, as next.config is, and that never picks TypeScript. */
-const extensionsFor = (importer: string): string[] =>
-  TYPED.includes(path.extname(importer))
-    ? [...TYPED, ...UNTYPED, '.json']
-    : [...UNTYPED, '.json', ...TYPED];
+const extensionsFor = (importer: string): readonly string[] =>
+  TYPED.some((extension) => importer.endsWith(extension)) ? TYPED_FIRST : UNTYPED_FIRST;
 
 function findFile(
   stem: string,
@@ -33,23 +34,45 @@ function findFile(
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
 
+const RESOLVERS = [
+  'package.json',
+  'tsconfig.json',
+  'jsconfig.json',
+  'node_modules',
+  'pnpm-workspace.yaml',
+];
+
+/** The nearest folder that has a say in where a bare specifier leads. Below it, all share one answer. */
+function resolvingFolder(folder: string, reader?: Disk): string {
+  const compute = (disk: Disk): string => {
+    const parent = path.dirname(folder);
+    const hasSay = RESOLVERS.some((name) => disk.kind(folder + path.sep + name) !== 'none');
+    return hasSay || parent === folder ? folder : resolvingFolder(parent, disk);
+  };
+  return fresh('resolvingFolders', folder, compute, reader);
+}
+
 /** The project's own source file that an import names, if any. */
-export const resolveImport = (
+export function resolveImport(
   specifier: string,
   importer: string,
   reader?: Disk,
-): string | undefined =>
-  fresh(
-    'imports',
-    [path.dirname(importer), path.extname(importer), specifier].join('\n'),
-    (disk) => resolve(specifier, importer, disk),
-    reader,
-  );
+): string | undefined {
+  const own = path.dirname(importer);
+  const folder = isRelative(specifier) ? own : resolvingFolder(own, reader);
+  const extensions = extensionsFor(importer);
+  const key = `${folder}\n${extensions[0] ?? ''}\n${specifier}`;
+  return fresh('imports', key, (disk) => resolve(specifier, folder, extensions, disk), reader);
+}
 
-function resolve(specifier: string, importer: string, disk: Disk): string | undefined {
-  const folder = path.dirname(importer);
+function resolve(
+  specifier: string,
+  folder: string,
+  extensions: readonly string[],
+  disk: Disk,
+): string | undefined {
   const find = (stem: string): string | undefined =>
-    findFile(stem, extensionsFor(importer), /(?:^|\/)\.{0,2}$/.test(specifier), disk);
+    findFile(stem, extensions, /(?:^|\/)\.{0,2}$/.test(specifier), disk);
   if (isRelative(specifier)) return find(path.resolve(folder, specifier));
   for (const targets of [aliasTargets, workspaceTargets]) {
     for (const target of targets(specifier, folder, disk)) {
