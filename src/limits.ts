@@ -41,6 +41,8 @@ export const LIMITS = {
   paragraphLength: 8192,
   /** Re-exports followed one behind the other. */
   importDepth: 32,
+  /** Exports whose text is searched for a path on behalf of one import. Past that, it is parsed. */
+  skimmedNames: 24,
   /** Components between an element and next/link. */
   wrapperDepth: 6,
   /** Files read on behalf of one middleware. */

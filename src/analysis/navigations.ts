@@ -68,7 +68,8 @@ const linkWith = (props: Value, node: Node): Navigation => ({
 /** The routes that a handover is given. */
 const givenAt = ({ routes }: HandoverSite, evaluator: Evaluator): Value[] =>
   routes.flatMap((route) => {
-    const value = keyIn(valueOf(route, evaluator), evaluator);
+    const given = valueOf(route, evaluator);
+    const value = route.isRequested ? keyIn(given, evaluator) : given;
     const isHolder = route.key !== 'href' && singlesOf(value).some(holdsRoutes);
     const isMeant = route.key === 'href' || route.isRequested;
     return isHolder || (!isMeant && routesIn(value).length === 0) ? routesIn(value) : value;

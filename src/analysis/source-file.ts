@@ -59,7 +59,7 @@ export function analyseFile(
   // A comment that names one of our rules may teach it a function or a component.
   if (
     ![...DATA_FUNCTIONS, `${SETTINGS_KEY}/`].some((name) => text.includes(name)) &&
-    !mayHoldSite(text, { options, isThorough })
+    !mayHoldSite({ path, text }, { options, isThorough })
   )
     return undefined;
   const file = disk.isTooLarge(path) ? parseModule(path) : parseFile(path, text);

@@ -52,7 +52,7 @@ function inAssignment(
 }
 
 const SETTERS = LIBRARIES.flatMap(({ setters = {} }) => Object.keys(setters));
-const WORDS = ['redirect', 'Location', 'location', 'nextUrl', 'URL', 'revalidate', ...SETTERS];
+const WORDS = ['redirect', 'Location', 'location', 'pathname', 'revalidate', ...SETTERS];
 
 export const addresses: Finder = {
   words: () => WORDS,

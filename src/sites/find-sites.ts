@@ -16,7 +16,7 @@ import { redirects } from './redirects';
 import { routeData } from './route-data';
 import { routerCalls } from './router-calls';
 import type { Finder, NodeFilter, Search, Site, Visitor } from './site';
-import { nodesWorthALook, positionsIn } from './reading/text-filter';
+import { nodesWorthALook, positionsIn, type FileText } from './reading/text-filter';
 
 const FINDERS: readonly Finder[] = [
   routerCalls,
@@ -56,8 +56,8 @@ const wordsFor = (scope: Scope, text: string): string[] =>
   FINDERS.flatMap((finder) => finder.words?.(scope, text) ?? []);
 
 /** False when the text alone shows that a file has no site. */
-export const mayHoldSite = (text: string, scope: Scope): boolean =>
-  positionsIn(text, wordsFor(scope, text)).next().done !== true;
+export const mayHoldSite = (file: FileText, scope: Scope): boolean =>
+  positionsIn(file, wordsFor(scope, file.text)).next().done !== true;
 
 /** In the order of the text. */
 const inOrder = (sites: Site[]): Site[] => sites.sort((a, b) => a.node.range[0] - b.node.range[0]);

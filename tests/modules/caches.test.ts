@@ -45,5 +45,5 @@ it('lists a barrel once, and parses only the files that may hold a name', () => 
     vi.spyOn(fs, 'readFileSync'),
   ];
   expect(use(598)).toBe(1);
-  expect(spies.map((spy) => spy.mock.calls.length)).toEqual([2, 1, 0]);
+  expect(spies.map((spy) => spy.mock.calls.length)).toEqual([3, 1, 0]);
 });

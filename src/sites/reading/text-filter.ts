@@ -1,57 +1,80 @@
 // Most of a file has nothing to do with routes, and its text says which nodes are worth a look. Each
-// site holds a path, a word of its finder, an import, or a name that was given one of those.
-// Showing the finders more nodes changes no finding, and the tests hold them to that.
-import { libraryOf } from '../../libraries';
+// site holds a path, a word of its finder, an import that leads to a route, or a name that was given
+// one of those. Showing the finders more nodes changes no finding, and the tests hold them to that.
+import { remembered } from '../../maps';
+import { matchesOf } from '../../matches';
+import { PATH_START, mayLeadToRoute, takesRoutes } from '../../modules/leads';
 import { mayBeOwnCode } from '../../modules/loader';
 import type { Node, SourceFile } from '../../syntax/ast';
+import { importsIn, type ImportText } from '../../syntax/import-text';
 import { ITERATING_METHODS } from '../../syntax/loops';
 import { findBinding, importOf, patternNames } from '../../syntax/scope';
 import { walkAround } from '../../syntax/walk';
 import { CLIENT_METHODS } from './clients';
 import { mayBuildRoute } from './route-values';
 
-/** A string that starts with a slash, or the rest of a template. `/>` ends an element. */
-const PATHS = /['"`}]\/(?!>)/g;
-const IMPORTS =
-  /\b(?:import(?! type )|const|let|var)\b([\w$\s{},*:]+?)(?:\bfrom|=\s*require\()\s*['"]([^'"]+)/g;
-/** One of an import's names: as it is exported, and as the file calls it. */
-const NAMES = /(?<![\w$]|type )(?!type )(\*|[\w$]+)(?:\s*(?:\bas\b|:)\s*([\w$]+))?/g;
+export type FileText = Pick<SourceFile, 'path' | 'text'>;
+
 /** The keys between a name and its call. */
 const CALLED = /(?:\??\.[\w$]+)*(?=[(<`])/y;
 
+/** By their words, of which there are as many lists as there are sets of options. */
+const patterns = new Map<string, RegExp>();
+
+/** One search for all words takes a fifth of the time of one for each. */
+function patternFor(words: readonly string[]): RegExp {
+  return remembered(patterns, words.join(' '), () => {
+    // Before a slash, a word is a folder of an import.
+    const sources = words.map((word) =>
+      word.replace(/\W/g, '\\$&').replace(/\w$/, '$&(?![\\w$]|/[\\w[])'),
+    );
+    const names = sources.filter((source) => /^\w/.test(source));
+    const others = sources.filter((source) => !names.includes(source));
+    return new RegExp([PATH_START.source, ...others, `\\b(?:${names.join('|')})`].join('|'), 'g');
+  });
+}
+
 const isWordCharacter = (character = ''): boolean => /[\w$]/.test(character);
 
-function* occurrences(word: string, text: string): Generator<number> {
-  const mayGoOn = isWordCharacter(word[word.length - 1]);
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length))
-    if (!isWordCharacter(text[at - 1]) && !(mayGoOn && isWordCharacter(text[at + word.length])))
-      yield at;
+function occurrences(name: string, text: string): number[] {
+  const found: number[] = [];
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length))
+    if (!isWordCharacter(text[at - 1]) && !isWordCharacter(text[at + name.length])) found.push(at);
+  return found;
 }
 
 /** An import may be a route, a list of them, a builder or a client. A component is none of those. */
 function mayGiveRoute(exported: string, text: string, start: number, end: number): boolean {
+  if (text[start - 1] === '<' || text.startsWith('</', start - 2)) return false;
   CALLED.lastIndex = end;
   const keys = CALLED.exec(text)?.[0];
-  if (keys === undefined) return !/<\/?$/.test(text.slice(start - 2, start));
+  if (keys === undefined) return true;
   const method = keys.slice(keys.lastIndexOf('.') + 1);
   return (
-    mayBuildRoute(exported + keys) || CLIENT_METHODS.has(method) || ITERATING_METHODS.has(method)
+    CLIENT_METHODS.has(method) || ITERATING_METHODS.has(method) || mayBuildRoute(exported + keys)
   );
 }
 
-export function* positionsIn(text: string, words: readonly string[]): Generator<number> {
-  for (const { index } of text.matchAll(PATHS)) yield index;
-  for (const word of words) yield* occurrences(word, text);
-  for (const { 0: statement, 1: names = '', 2: from = '', index } of text.matchAll(IMPORTS)) {
-    const { links, calls, client, keyedCache } = libraryOf(from) ?? {};
-    const takesRoutes = Boolean(links ?? calls ?? client ?? keyedCache);
-    if (!takesRoutes && !mayBeOwnCode(from)) continue;
-    for (const { 1: exported = '', 2: local = exported } of names.matchAll(NAMES))
-      for (const at of occurrences(local, text)) {
-        const isUse = at < index || at >= index + statement.length;
-        if (isUse && (takesRoutes || mayGiveRoute(exported, text, at, at + local.length))) yield at;
-      }
-  }
+function usesOf({ from, names, range }: ImportText, { path, text }: FileText): number[] {
+  const isTaker = takesRoutes(from);
+  if (!isTaker && !mayBeOwnCode(from)) return [];
+  return names.flatMap(({ local, name }) => {
+    const uses = occurrences(local, text).filter((at) => at < range[0] || at >= range[1]);
+    if (isTaker) return uses;
+    const exported = name === 'default' || name === '*' ? local : name;
+    const open = uses.filter((at) => mayGiveRoute(exported, text, at, at + local.length));
+    if (open.length === 0) return [];
+    const mayBeCalled =
+      mayBuildRoute(exported) || open.some((at) => /[(<`]/.test(text.charAt(at + local.length)));
+    return mayLeadToRoute({ from, name }, path, mayBeCalled) ? open : [];
+  });
+}
+
+/** Those that cost least come first. */
+export function* positionsIn(file: FileText, words: readonly string[]): Generator<number> {
+  for (const { index } of matchesOf(patternFor(words), file.text)) yield index;
+  for (const statement of importsIn(file.text))
+    if (!file.text.startsWith('export', statement.range[0])) yield* usesOf(statement, file);
 }
 
 /** The patterns that come to hold the value of a node, or its items. */
@@ -88,13 +111,11 @@ function carriersAmong(nodes: readonly Node[]): Node[] {
   });
 }
 
-export function nodesWorthALook(
-  { program, text }: SourceFile,
-  words: readonly string[],
-): ReadonlySet<Node> {
+export function nodesWorthALook(file: SourceFile, words: readonly string[]): ReadonlySet<Node> {
+  const { program, text } = file;
   const nodes = new Set<Node>();
   const holders = new Set<Node>();
-  for (let positions = [...positionsIn(text, words)]; positions.length > 0;) {
+  for (let positions = [...positionsIn(file, words)]; positions.length > 0;) {
     const around: Node[] = [];
     walkAround(
       program,
@@ -108,7 +129,7 @@ export function nodesWorthALook(
       .filter((id) => !holders.has(id) && holders.add(id))
       .flatMap((id) => {
         const [start, end] = (findBinding(id.name, id)?.scope ?? program).range;
-        return [...occurrences(id.name, text.slice(start, end))].map((at) => start + at);
+        return occurrences(id.name, text.slice(start, end)).map((at) => start + at);
       });
   }
   return nodes;
