@@ -3,16 +3,17 @@ import { channelOf } from '../checks/route';
 import { LIMITS } from '../limits';
 import { remembered } from '../maps';
 import { ClientSettings } from '../sites/reading/client-settings';
-import { findSitesIn } from '../sites/find-sites';
+import { findSitesAmong } from '../sites/find-sites';
 import { valueOf } from '../sites/reading/reader';
 import { handedOver, keyIn, receiversOf } from '../sites/reading/receivers';
 import { holdsRoutes, mayNeedImports, routesIn } from '../sites/reading/route-values';
-import type { HandoverSite, NavigationSite, Operand, Site } from '../sites/site';
+import type { HandoverSite, NavigationSite, Operand, Search, Site } from '../sites/site';
 import { pairsOf, type Pair } from '../sites/reading/targets';
-import { fileOf, type Node } from '../syntax/ast';
+import { nodesOnTrail } from '../sites/reading/trail';
+import { fileOf, type Node, type SourceFile } from '../syntax/ast';
 import { member, property, singlesOf, type Evaluator, type Option, type Value } from '../values';
 import { searchIn, type Context } from './context';
-import { holds } from './provenance';
+import { holds, mayGive } from './provenance';
 import { glanceAt, situationsAt, startOf, type Situation } from './situations';
 
 export type RouteSite = NavigationSite | HandoverSite;
@@ -133,7 +134,7 @@ function grantEitherWay(readings: readonly Reading[]): Reading[] {
 export class Navigations {
   private readonly glances = new Map<RouteSite, Navigation[]>();
   private readonly readings = new Map<RouteSite, Reading[]>();
-  private readonly innerSites = new Map<Node, RouteSite[]>();
+  private readonly searches = new Map<SourceFile, Search>();
   private readonly settings: ClientSettings;
 
   constructor(private readonly context: Context) {
@@ -211,7 +212,7 @@ export class Navigations {
       }
       if (evaluator.isSpent) return [];
       const start = { ...received, evaluator: receiver.evaluator };
-      return this.sitesIn(receiver.owner).flatMap((inner) =>
+      return this.sitesIn(receiver, trail).flatMap((inner) =>
         situationsAt(inner.node, start, receiver.owner, (each) =>
           isOnTrail(inner, each, trail),
         ).flatMap((each) => this.follow(inner, each, trail, depth + 1)),
@@ -219,15 +220,24 @@ export class Navigations {
     });
   }
 
-  private sitesIn(owner: Node): RouteSite[] {
+  private sitesIn(
+    { owner, evaluator }: { owner: Node; evaluator: Evaluator },
+    { sources }: Trail,
+  ): RouteSite[] {
     const { reader, options, isThorough } = this.context;
-    return remembered(this.innerSites, owner, () =>
-      findSitesIn(owner, { ...searchIn(fileOf(owner), reader, options), isThorough })
+    const file = fileOf(owner);
+    const search = remembered(this.searches, file, () => ({
+      ...searchIn(file, reader, options),
+      isThorough,
+    }));
+    const nodes = nodesOnTrail(owner, (id) => mayGive(id, owner, evaluator, sources));
+    return (
+      findSitesAmong(nodes, search)
         .filter(isRouteSite)
         // Whose base it is shows only from the paths that are written beside it.
         .filter(
           (site) => isThorough ?? (site.type !== 'navigation' || site.namedBase?.isOwn !== false),
-        ),
+        )
     );
   }
 }

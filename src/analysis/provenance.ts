@@ -1,6 +1,9 @@
 // Which part of the code at a site gave a value.
 import { LIMITS } from '../limits';
-import { isWithin, unwrap, writtenProperty, type Node } from '../syntax/ast';
+import { exportOf } from '../libraries';
+import { enclosingFunction, isWithin, unwrap, writtenProperty, type Node } from '../syntax/ast';
+import { loopsAround } from '../syntax/loops';
+import { findBinding } from '../syntax/scope';
 import { itemsOf, property, singlesOf, type Evaluator, type Value } from '../values';
 
 /** Whether a value, or a member of it, is made of one of these literals or objects. */
@@ -18,6 +21,30 @@ export function holds(value: Value, sources: ReadonlySet<Node>, depth = 0): bool
         : [...single.cells.keys()].map((key) => property(single, key));
     return members.some((member) => holds(member, sources, depth + 1));
   });
+}
+
+/** Whether a name that a wrapper declares may give one of these, at once or through a call or a member. */
+export function mayGive(
+  id: Node,
+  owner: Node,
+  evaluator: Evaluator,
+  sources: ReadonlySet<Node>,
+): boolean {
+  // Its value may differ from one call or round to the next.
+  if (enclosingFunction(id) !== owner || loopsAround(id, owner).length > 0 || isLoopVariable(id))
+    return true;
+  return singlesOf(evaluator.evaluate(id)).some((single) => {
+    if (single.kind === 'unknown')
+      return sources.has(single.node) || exportOf(single) !== undefined;
+    if (single.kind === 'list') return single.items.length > 0;
+    if (single.kind === 'object') return single.cells.size > 0;
+    return single.kind === 'function' || holds(single, sources);
+  });
+}
+
+function isLoopVariable(id: Node): boolean {
+  const declaration = id.type === 'Identifier' ? findBinding(id.name, id)?.declaration : undefined;
+  return declaration?.type === 'VariableDeclarator' && !declaration.init;
 }
 
 function partsOf(node: Node): Node[] {

@@ -1,7 +1,6 @@
 // Shows nodes to the finders, of which each knows one kind of place.
 import { appendTo } from '../maps';
 import type { Node } from '../syntax/ast';
-import { walk } from '../syntax/walk';
 import { addresses } from './addresses';
 import { assets } from './assets';
 import { basedUrls } from './based-urls';
@@ -74,10 +73,10 @@ export function findSites(search: Search): Site[] {
 
 const NOTHING: NodeFilter = () => false;
 
-/** The sites of a function that is given a route. There, any element or call may hand it on. */
-export function findSitesIn(owner: Node, search: Search): Site[] {
+/** The sites among the nodes of a wrapper that a route gets to. There, any element or call may hand it on. */
+export function findSitesAmong(nodes: Iterable<Node>, search: Search): Site[] {
   const sites: Site[] = [];
-  walk(owner, (node) => {
+  for (const node of nodes) {
     const count = sites.length;
     sitesAt(node, search, sites, NOTHING);
     const mayHandOn =
@@ -85,6 +84,6 @@ export function findSitesIn(owner: Node, search: Search): Site[] {
       (node.type === 'CallExpression' && node.arguments.length > 0);
     if (mayHandOn && sites.slice(count).every(({ type }) => type === 'asset'))
       sites.push({ type: 'handover', node, routes: [] });
-  });
+  }
   return inOrder(sites);
 }

@@ -6,9 +6,10 @@ import { matchesOf } from '../../matches';
 import { PATH_START, mayLeadToRoute, takesRoutes } from '../../modules/leads';
 import { mayBeOwnCode } from '../../modules/loader';
 import type { Node, SourceFile } from '../../syntax/ast';
+import { holdersOf } from '../../syntax/holders';
 import { importsIn, type ImportText } from '../../syntax/import-text';
 import { ITERATING_METHODS } from '../../syntax/loops';
-import { findBinding, importOf, patternNames } from '../../syntax/scope';
+import { findBinding, importOf } from '../../syntax/scope';
 import { walkAround } from '../../syntax/walk';
 import { CLIENT_METHODS } from './clients';
 import { mayBuildRoute } from './route-values';
@@ -77,20 +78,6 @@ export function* positionsIn(file: FileText, words: readonly string[]): Generato
     if (!file.text.startsWith('export', statement.range[0])) yield* usesOf(statement, file);
 }
 
-/** The patterns that come to hold the value of a node, or its items. */
-function holdersOf(node: Node): readonly (Node | null)[] {
-  const { parent } = node;
-  if (node.type === 'FunctionDeclaration' || node.type === 'TSEnumDeclaration') return [node.id];
-  if (parent?.type === 'AssignmentPattern') return [parent.left];
-  if (parent?.type === 'ObjectPattern') return [node];
-  if (parent?.type === 'VariableDeclarator' && parent.init === node) return [parent.id];
-  if (parent?.type === 'ForOfStatement' && parent.left.type === 'VariableDeclaration')
-    return parent.left.declarations.map(({ id }) => id);
-  const callback =
-    parent?.type === 'CallExpression' && parent.callee === node && parent.arguments[0];
-  return callback && 'params' in callback ? callback.params : [];
-}
-
 /** Whether what a node holds may be part of its parent's value, as far as their own file shows. */
 function passesOn(node: Node): boolean {
   const { parent } = node;
@@ -125,7 +112,6 @@ export function nodesWorthALook(file: SourceFile, words: readonly string[]): Rea
     for (const node of around) nodes.add(node);
     positions = carriersAmong(around)
       .flatMap(holdersOf)
-      .flatMap(patternNames)
       .filter((id) => !holders.has(id) && holders.add(id))
       .flatMap((id) => {
         const [start, end] = (findBinding(id.name, id)?.scope ?? program).range;

@@ -1,0 +1,33 @@
+// A route is followed through a component to wherever it gets, and to nowhere else.
+import { describe } from 'vitest';
+import { casesIn } from '../support/lint';
+import { SHOP, appWith } from '../support/project';
+
+const BODIES = {
+  'a constant': 'const target = VALUE; return <Link href={target} />;',
+  'a member of an object': 'const all = { target: VALUE }; return <Link href={all.target} />;',
+  'a destructured object': 'const { a } = { a: VALUE }; return <Link href={a} />;',
+  'a default': 'const { a = VALUE } = {}; return <Link href={a} />;',
+  'a function that returns it': 'const get = () => VALUE; return <Link href={get()} />;',
+  'a hoisted function': 'return <Link href={get()} />; function get() { return VALUE; }',
+  'a callback of a list': 'const all = [VALUE]; return all.map((each) => <Link href={each} />);',
+  'a loop': 'for (const each of [VALUE]) Router.prefetch(each); return null;',
+  'a handler': 'const go = () => Router.push(VALUE); return <b onClick={go} />;',
+  'another component': 'const props = { href: VALUE }; return <Inner {...props} />;',
+};
+
+describe.each(Object.entries(BODIES))('through %s', (_, body) => {
+  const { silent, reports } = casesIn(
+    appWith({
+      ...SHOP,
+      'lib/Card.jsx': `import Link from 'next/link';
+        import Router from 'next/router';
+        const Inner = ({ href }) => <Link href={href} />;
+        export function Card({ to, other }) { ${body.replace('VALUE', 'to')} }
+        export function Plain({ to, other }) { ${body.replace('VALUE', 'other')} }`,
+    }),
+  );
+  const used = (name: string) => `import { ${name} } from '../lib/Card'; <${name} to="/gone" />`;
+  reports(used('Card'), 'unserved');
+  silent(used('Plain'));
+});
