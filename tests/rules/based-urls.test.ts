@@ -1,4 +1,6 @@
 import { describe } from 'vitest';
+import { casesIn } from '../support/lint';
+import { SHOP, appWith } from '../support/project';
 import { found, reports, silent } from '../support/store';
 
 describe("a base that is named as the app's", () => {
@@ -47,4 +49,23 @@ describe("a page's own address", () => {
   found("import { Seo } from 'seo-kit'; <Seo canonicalUrl='/contat' />");
   silent("import { Seo } from 'seo-kit'; <Seo feedUrl='/contat' />");
   silent('<link rel="preconnect" href={`${anything}/contat`} />');
+});
+
+describe('what an imported function gives behind a base, whatever it is called', () => {
+  const cases = casesIn(
+    appWith({
+      ...SHOP,
+      'lib/archive.js':
+        "export const lost = () => '/contcat'; export const kept = () => '/contact';",
+    }),
+  );
+  for (const url of [
+    '`${process.env.NEXTAUTH_URL}${NAME()}`',
+    'process.env.NEXTAUTH_URL + NAME()',
+  ]) {
+    const code = (name: string) =>
+      `import { NAME } from '../lib/archive'; send({ link: ${url} })`.replaceAll('NAME', name);
+    cases.reports(code('lost'), 'unserved');
+    cases.silent(code('kept'));
+  }
 });

@@ -19,6 +19,9 @@ export type FileText = Pick<SourceFile, 'path' | 'text'>;
 /** The keys between a name and its call. */
 const CALLED = /(?:\??\.[\w$]+)*(?=[(<`])/y;
 
+/** What stands before a term that may follow a base. */
+const APPENDED = /(?<=(?:\}\$\{|\+)\s*)/y;
+
 /** By their words, of which there are as many lists as there are sets of options. */
 const patterns = new Map<string, RegExp>();
 
@@ -49,7 +52,8 @@ function mayGiveRoute(exported: string, text: string, start: number, end: number
   if (text[start - 1] === '<' || text.startsWith('</', start - 2)) return false;
   CALLED.lastIndex = end;
   const keys = CALLED.exec(text)?.[0];
-  if (keys === undefined) return true;
+  APPENDED.lastIndex = start;
+  if (keys === undefined || APPENDED.test(text)) return true;
   const method = keys.slice(keys.lastIndexOf('.') + 1);
   return (
     CLIENT_METHODS.has(method) || ITERATING_METHODS.has(method) || mayBuildRoute(exported + keys)
