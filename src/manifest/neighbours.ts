@@ -1,6 +1,7 @@
 // The other apps and packages of a repository, and what they are to each other.
 import path from 'node:path';
 import { LIMITS } from '../limits';
+import { appendTo } from '../maps';
 import { Disk } from '../modules/disk';
 import { fresh } from '../modules/fresh';
 import { dependenciesOf, readJson } from '../modules/json';
@@ -39,17 +40,15 @@ function findDependents(start: string, disk: Disk): string[] {
   const packages = workspacePackages(start, disk);
   const root = workspaceRoot(start, disk) ?? start;
   const members = [...packages.values(), ...(appsOf(root, disk).length > 0 ? [root] : [])];
-  const usersOf = (folder: string): string[] =>
-    members.filter((member) =>
-      dependenciesOf(readJson(path.join(member, 'package.json'), disk)).some(
-        (name) => packages.get(name) === folder,
-      ),
-    );
+  const usersOf = new Map<string | undefined, string[]>();
+  for (const member of members)
+    for (const name of dependenciesOf(readJson(path.join(member, 'package.json'), disk)))
+      appendTo(usersOf, packages.get(name), member);
   const reached = new Set([start]);
   const apps = new Set<string>();
   for (const folder of reached) {
     const own = folder === start ? [] : appsOf(folder, disk);
-    const users = usersOf(folder);
+    const users = usersOf.get(folder) ?? [];
     const isUnreadable =
       own.length + users.length === 0 || ownerOf(folder, disk)?.kind === 'other framework';
     if (isUnreadable) return [];
