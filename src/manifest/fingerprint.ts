@@ -11,39 +11,74 @@ import { packageOptions } from '../options/package-options';
 import { ownerOf } from './find-app';
 import { manifestAt, manifestsFor } from './load';
 import type { Manifest } from './manifest';
+import type { Middleware } from './middleware/middleware';
 import { appRootsIn } from './neighbours';
+import type { OtherRoutes } from './other-routes';
 import { pathStrings } from './path-strings';
+import type { Route } from './route';
 
-/** All that a verdict can depend on, without timestamps, lines or absolute paths. */
-function describe(manifest: Manifest, cwd: string): unknown {
-  const { folders, config } = manifest;
-  const { otherRoutes } = manifest;
-  const middleware = otherRoutes.middleware();
-  const routes = [...manifest.routes, ...otherRoutes.all()];
-  const lines = routes.map((route) =>
-    JSON.stringify({ ...route, file: undefined, line: undefined, source: undefined }),
-  );
+/** The members that hold something, as opposed to those that answer a question from it. */
+type Held<T> = {
+  [K in keyof T]: T[K] extends (...args: infer Arguments) => unknown
+    ? Arguments extends []
+      ? K
+      : never
+    : K;
+}[keyof T];
+
+/** A member that is added to `T` does not compile until the fingerprint describes it. */
+type Described<T> = Record<Held<T>, unknown>;
+
+const withoutPlaces = (routes: readonly Route[]): string[] =>
+  routes
+    .map((route) =>
+      JSON.stringify({ ...route, file: undefined, line: undefined, source: undefined }),
+    )
+    .sort();
+
+const describeMiddleware = (middleware: Middleware): Described<Omit<Middleware, 'file'>> => ({
+  routes: withoutPlaces(middleware.routes),
+  prefixes: middleware.prefixes,
+  matchers: middleware.matchers?.map(({ text }) => text),
+});
+
+/** `all` lists the files and the custom routes, and `doubt` is one of `unread`. */
+function describeOthers(
+  others: OtherRoutes,
+): Described<Omit<OtherRoutes, 'files' | 'generatedFiles' | 'customRoutes' | 'doubt'>> {
+  const middleware = others.middleware();
+  return {
+    all: withoutPlaces(others.all()),
+    middleware: middleware && describeMiddleware(middleware),
+    generatedPages: others.generatedPages()?.rules,
+    unread: others.unread().map(({ key, why }) => [key, why]),
+  };
+}
+
+/** All that a verdict can read of an app, without timestamps, lines or absolute paths. */
+function describe(manifest: Manifest, cwd: string): Described<Manifest> {
+  const { folders, config, routes } = manifest;
+  return {
+    folders: [
+      path.relative(cwd, folders.pagesDir ?? folders.root),
+      folders.content.map(({ folder, route }) => [path.relative(cwd, folder), route]),
+    ],
+    config: { ...config, routes: undefined, unread: undefined },
+    routes: withoutPlaces(routes),
+    trie: routes.map(({ pattern }) => manifest.match(pattern)?.pattern),
+    pathnames: [...manifest.pathnames].sort(),
+    listedPages: routes.map((route) => manifest.listedPages.of(route)?.urls),
+    otherRoutes: describeOthers(manifest.otherRoutes),
+    isExported: manifest.isExported,
+  };
+}
+
+/** Those that name a path show in the manifest. */
+function describeOptions({ folders }: Manifest): unknown {
+  const { options, problem } = packageOptions(folders.root);
   return [
-    path.relative(cwd, folders.pagesDir ?? folders.root),
-    lines.sort(),
-    // A catch-all that only shows the 404 page is a route, but serves nothing.
-    manifest.routes.map(({ pattern }) => manifest.match(pattern)?.pattern),
-    manifest.routes.map((route) => manifest.listedPages.of(route)?.urls),
-    folders.content.map(({ folder, route }) => [path.relative(cwd, folder), route]),
-    {
-      ...config,
-      routes: undefined,
-      unread: otherRoutes.unread().map(({ key, why }) => [key, why]),
-    },
-    middleware && [middleware.prefixes, middleware.matchers?.map(({ text }) => text)],
-    [manifest.isExported, otherRoutes.generatedPages()?.rules],
-    {
-      ...packageOptions(folders.root).options,
-      pagesDir: undefined,
-      nextConfigPath: undefined,
-      content: undefined,
-    },
-    packageOptions(folders.root).problem,
+    { ...options, pagesDir: undefined, nextConfigPath: undefined, content: undefined },
+    problem,
   ];
 }
 
@@ -70,7 +105,8 @@ export function fingerprint(cwd: string, options: AppOptions): string {
   const manifests = appsAround(cwd, options, disk);
   const roots = manifests.flatMap(({ folders }) => (folders.pagesDir ? folders.root : []));
   const hash = (require('node:crypto') as typeof Crypto).createHash('sha256');
-  for (const manifest of manifests) hash.update(JSON.stringify(describe(manifest, cwd)));
+  for (const manifest of manifests)
+    hash.update(JSON.stringify([describe(manifest, cwd), describeOptions(manifest)]));
   for (const line of roots.length > 0 ? pathStrings([cwd, ...roots], cwd, disk) : [])
     hash.update(line);
   for (const file of roots.flatMap((root) => filesSetting(root)))
