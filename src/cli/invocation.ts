@@ -14,6 +14,8 @@ export interface Invocation {
   readonly flags: Flags;
   readonly options: AppOptions;
   readonly terminal: Terminal;
+  /** The file that other threads start from. */
+  readonly threadScript?: string;
 }
 
 export const print = <T>({ json }: Flags, result: T, format: (result: T) => string[]): string =>

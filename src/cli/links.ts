@@ -36,7 +36,7 @@ export function listLinks(app: Manifest, files: readonly AppFile[], terminal: Te
   const bases = new Bases(new Relocation([], app));
   const found: { pattern: string; link: LinkedRoute['links'][number]; base?: Reference['base'] }[] =
     [];
-  scan(files, terminal, 'references', ({ path }, file) => {
+  scan(files, terminal, ({ path }, file) => {
     if ('why' in file) return void unparsed.push(showPlace(placeIn(app, { file: path })));
     unread += file.analysis.coverage().unread.length;
     const lines = new Lines(file.text);

@@ -6,7 +6,7 @@ import { helpFor } from './help';
 import type { Outcome } from './invocation';
 import { PLAIN, printable, type Terminal } from './terminal';
 
-function dispatch(args: string[], terminal: Terminal): Outcome {
+function dispatch(args: string[], terminal: Terminal, threadScript?: string): Outcome {
   const { values: flags, positionals } = parse(args);
   const [name, ...operands] = positionals;
   if (flags.help) return { status: 0, text: helpFor(name) };
@@ -19,12 +19,12 @@ function dispatch(args: string[], terminal: Terminal): Outcome {
     );
   }
   rejectStrayFlags(name, flags);
-  return command({ operands, flags, options: appOptionsOf(flags), terminal });
+  return command({ operands, flags, options: appOptionsOf(flags), terminal, threadScript });
 }
 
-export function run(args: string[], terminal = PLAIN): Outcome {
+export function run(args: string[], terminal = PLAIN, threadScript?: string): Outcome {
   try {
-    return dispatch(args, terminal);
+    return dispatch(args, terminal, threadScript);
   } catch (error) {
     const isExpected = error instanceof UsageError || error instanceof NoAppError;
     if (!isExpected && process.env.NEXT_PAGES_ROUTER_DEBUG) throw error;

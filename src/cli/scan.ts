@@ -97,23 +97,29 @@ export function appOrRoots(dir: string, options: AppOptions): Manifest | string[
   }
 }
 
-/** Leaves out the files that need no look. An error of ours ends the command: its answer would be partial. */
+/** An error of ours ends the command: its answer would be partial. */
+export function namingOnError<T>({ path: file }: AppFile, terminal: Terminal, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    terminal.progress();
+    if (process.env.NEXT_PAGES_ROUTER_DEBUG) throw error;
+    throw new Error(failureOn(fromCwd(file), error), { cause: error });
+  }
+}
+
+/** Analyses files for their references, and leaves out those that need no look. */
 export function scan(
   files: readonly AppFile[],
   terminal: Terminal,
-  wanted: 'findings' | 'references',
   visit: (source: AppFile, file: AnalysedFile | SyntaxFault) => void,
 ): void {
   for (const [index, file] of files.entries()) {
     terminal.progress(`${index} of ${files.length} files`);
-    try {
-      const analysed = analyseFile(file, wanted === 'references');
+    namingOnError(file, terminal, () => {
+      const analysed = analyseFile(file, true);
       if (analysed) visit(file, analysed);
-    } catch (error) {
-      terminal.progress();
-      if (process.env.NEXT_PAGES_ROUTER_DEBUG) throw error;
-      throw new Error(failureOn(fromCwd(file.path), error), { cause: error });
-    }
+    });
   }
   terminal.progress();
 }

@@ -22,7 +22,13 @@ function filesAt(paths: readonly string[], options: AppOptions, disk: Disk): App
   return [...byRealPath.values()];
 }
 
-export function checkCommand({ operands, flags, options, terminal }: Invocation): Outcome {
+export function checkCommand({
+  operands,
+  flags,
+  options,
+  terminal,
+  threadScript,
+}: Invocation): Outcome {
   const name = flags.format ?? (flags.json ? 'json' : 'text');
   const format = FORMATS.get(name);
   if (!format)
@@ -41,7 +47,7 @@ export function checkCommand({ operands, flags, options, terminal }: Invocation)
   // This refuses an app whose options are wrong.
   for (const { folders } of apps) openApp(folders.root, options);
 
-  const found = check(files, flags.strict === true, terminal);
+  const found = check(files, flags.strict === true, terminal, threadScript);
   if (flags.unread) return { status: 0, text: print(flags, found.unread, formatUnread) };
   const skipped = [
     ...given.filter(isDeleted).map((each) => `Not checked: ${fromCwd(each)} does not exist.`),

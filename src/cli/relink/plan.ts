@@ -44,7 +44,6 @@ function readInto(
   scan(
     files.filter(({ apps }) => apps.length > 0),
     terminal,
-    'references',
     ({ path }, file) => {
       if ('why' in file)
         return void planner.leftovers.push({

@@ -3,7 +3,7 @@ import { namesBelow } from '../../../manifest/files/folders';
 import { Disk } from '../../../modules/disk';
 import { relativePath } from '../../../modules/relative-path';
 import { checkoutRoot } from '../../../modules/workspace';
-import type { Message } from '../check';
+import type { Message } from '../check-file';
 
 /** A host knows a file by its path from the root of the checkout, whatever the working directory. */
 export function inCheckout(file: string): string {

@@ -1,6 +1,7 @@
 // Annotations for GitHub Actions.
 import { printable } from '../../terminal';
-import type { CheckReport, Message } from '../check';
+import type { CheckReport } from '../check';
+import type { Message } from '../check-file';
 import { inCheckout, wholeText } from './checkout';
 import { summary } from './summary';
 

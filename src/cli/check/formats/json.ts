@@ -1,5 +1,6 @@
 // ESLint's JSON results.
-import type { CheckReport, Message } from '../check';
+import type { CheckReport } from '../check';
+import type { Message } from '../check-file';
 
 export function asJson({ results }: CheckReport): string {
   const withCounts = results.map((result) => {

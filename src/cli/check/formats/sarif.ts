@@ -1,7 +1,8 @@
 // SARIF 2.1.0, for code scanning.
 import { name, version } from '../../../../package.json';
 import { ALL_RULES } from '../../../rules';
-import type { CheckReport, Message } from '../check';
+import type { CheckReport } from '../check';
+import type { Message } from '../check-file';
 import { inCheckout, wholeText } from './checkout';
 
 /** SARIF wants a rule for every result, and a file that does not parse has none. */

@@ -3,7 +3,8 @@ import type StringWidth from 'string-width';
 import { Lines } from '../../../lines';
 import { fromCwd } from '../../place';
 import { paint, printable, type Terminal } from '../../terminal';
-import type { CheckReport, FileResult, Message } from '../check';
+import type { CheckReport } from '../check';
+import type { FileResult, Message } from '../check-file';
 import { summary } from './summary';
 
 /** Characters of a line that are shown before a finding, and in all. They fit 100 columns with the gutter. */
