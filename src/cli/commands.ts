@@ -1,6 +1,7 @@
 // Each command, from its operands to its text and status.
 import path from 'node:path';
 import { routesAt } from '../checks/served';
+import { inOnePeriod } from '../modules/caches';
 import { Disk } from '../modules/disk';
 import { UsageError } from './arguments';
 import { checkCommand } from './check/command';
@@ -65,7 +66,7 @@ function explainCommand({ operands, flags, options }: Invocation): Outcome {
 }
 
 export const COMMANDS = new Map([
-  ['check', checkCommand],
+  ['check', (invocation: Invocation) => inOnePeriod(() => checkCommand(invocation))],
   ['links', linksCommand],
   ['relink', relinkCommand],
   ['routes', routesCommand],

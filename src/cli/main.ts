@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { isMainThread, workerData } from 'node:worker_threads';
+import { inOnePeriod } from '../modules/caches';
 import { doThreadJob, type ThreadJob } from './check/threads';
 import { run } from './run';
 import { terminalOf } from './terminal';
@@ -15,4 +16,7 @@ function main(): void {
 }
 
 if (isMainThread) main();
-else doThreadJob(workerData as ThreadJob);
+else
+  inOnePeriod(() => {
+    doThreadJob(workerData as ThreadJob);
+  });

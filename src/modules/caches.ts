@@ -39,6 +39,7 @@ export type CacheName = keyof typeof CAPACITIES;
 const caches: Partial<Record<CacheName, unknown>> = {};
 let period = 0;
 let periodStart = -Infinity;
+let isHeld = false;
 
 /** Each name has one user, which says what it holds. An entry's size is 1 unless it is set with one. */
 export function cacheOf<V extends object | string>(name: CacheName): Lru.LRUCache<string, V> {
@@ -52,10 +53,21 @@ export function cacheOf<V extends object | string>(name: CacheName): Lru.LRUCach
 /** A number that goes up when what was read before may be out of date. */
 export function currentPeriod(): number {
   const now = performance.now();
-  if (now - periodStart >= PERIOD_MS) {
+  if (!isHeld && now - periodStart >= PERIOD_MS) {
     periodStart = now;
     period++;
     caches.statuses = caches.fingerprints = undefined;
   }
   return period;
+}
+
+/** For work that gives one answer at its end, and so need not look for changes meanwhile. */
+export function inOnePeriod<T>(work: () => T): T {
+  currentPeriod();
+  isHeld = true;
+  try {
+    return work();
+  } finally {
+    isHeld = false;
+  }
 }

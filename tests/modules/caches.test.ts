@@ -1,6 +1,7 @@
 // Work is counted here, and never timed.
 import fs from 'node:fs';
 import { afterEach, expect, it, vi } from 'vitest';
+import { PERIOD_MS, currentPeriod, inOnePeriod } from '../../src/modules/caches';
 import * as resolve from '../../src/modules/resolve';
 import * as parse from '../../src/syntax/parse';
 import { lint } from '../support/lint';
@@ -46,4 +47,16 @@ it('lists a barrel once, and parses only the files that may hold a name', () => 
   ];
   expect(use(598)).toBe(1);
   expect(spies.map((spy) => spy.mock.calls.length)).toEqual([3, 1, 0]);
+});
+
+it('does not look for changes while one answer is worked out, and does afterwards', () => {
+  let now = performance.now();
+  vi.spyOn(performance, 'now').mockImplementation(() => now);
+  const held = inOnePeriod(() => {
+    const first = currentPeriod();
+    now += 2 * PERIOD_MS;
+    expect(currentPeriod()).toBe(first);
+    return first;
+  });
+  expect(currentPeriod()).toBe(held + 1);
 });
