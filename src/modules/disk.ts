@@ -115,8 +115,9 @@ export class Disk {
   hasChanged(): boolean {
     const period = currentPeriod();
     if (this.verdict?.period !== period) {
-      const verdict = (this.verdict = { period, hasChanged: false as boolean });
-      verdict.hasChanged = this.differs();
+      // Results may rest on each other in a circle, so there is an answer before the work starts.
+      this.verdict = { period, hasChanged: false };
+      this.verdict.hasChanged = this.differs();
     }
     return this.verdict.hasChanged;
   }
