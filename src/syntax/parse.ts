@@ -1,13 +1,13 @@
 import type * as Babel from '@babel/parser';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { registerFile, type Node, type SourceFile } from './ast';
+import { toEstree, type BabelNode } from './estree';
 import { walk } from './walk';
 
 type Decorators = 'decorators' | 'decorators-legacy';
 
 function pluginsFor(path: string, decorators: Decorators): Babel.ParserPlugin[] {
   const common: Babel.ParserPlugin[] = [
-    'estree',
     decorators,
     'decoratorAutoAccessors',
     'deferredImportEvaluation',
@@ -59,6 +59,7 @@ export function parseFile(
     if (keeps) root.body = root.body.filter(keeps);
     const lines: TSESTree.SourceLocation[] = [];
     walk(root, (node, parent) => {
+      toEstree(node as unknown as BabelNode, text);
       (node as { parent?: Node }).parent = parent;
       // Only a node's first line is ever asked for. One location for each line keeps cached trees small.
       node.loc = lines[node.loc.start.line] ??= node.loc;
