@@ -5,16 +5,15 @@ import { remembered } from '../maps';
 import { ClientSettings } from '../sites/reading/client-settings';
 import { findSitesAmong } from '../sites/find-sites';
 import { valueOf } from '../sites/reading/reader';
-import { handedOver, keyIn, receiversOf } from '../sites/reading/receivers';
+import { keyIn, receiversOf } from '../sites/reading/receivers';
 import { holdsRoutes, mayNeedImports, routesIn } from '../sites/reading/route-values';
 import type { HandoverSite, NavigationSite, Operand, Search, Site } from '../sites/site';
 import { pairsOf, type Pair } from '../sites/reading/targets';
-import { nodesOnTrail } from '../sites/reading/trail';
 import { fileOf, type Node, type SourceFile } from '../syntax/ast';
 import { member, property, singlesOf, type Evaluator, type Option, type Value } from '../values';
 import { searchIn, type Context } from './context';
-import { holds, mayGive } from './provenance';
 import { glanceAt, situationsAt, startOf, type Situation } from './situations';
+import { Trail } from './trail';
 
 export type RouteSite = NavigationSite | HandoverSite;
 
@@ -170,10 +169,13 @@ export class Navigations {
       const { evaluator } = situation;
       const routes = site.type === 'handover' ? givenAt(site, evaluator) : [];
       const sources = new Set(routes.flatMap(sourcesOf));
-      const trail = { sources, evaluator, steps: 0 };
-      const readings = isOnTrail(site, situation, trail)
-        ? this.follow(site, situation, trail, 0)
-        : [];
+      if (site.type === 'handover' && sources.size === 0) return [];
+      const readings = this.follow(
+        site,
+        situation,
+        new Trail(sources, this.context.file, evaluator),
+        0,
+      );
       return readings.length > 1 ? grantEitherWay(readings) : readings;
     });
   }
@@ -213,8 +215,11 @@ export class Navigations {
       if (evaluator.isSpent) return [];
       const start = { ...received, evaluator: receiver.evaluator };
       return this.sitesIn(receiver, trail).flatMap((inner) =>
-        situationsAt(inner.node, start, receiver.owner, (each) =>
-          isOnTrail(inner, each, trail),
+        situationsAt(
+          inner.node,
+          start,
+          receiver.owner,
+          (each) => inner.type === 'navigation' || trail.passes(inner, each.evaluator),
         ).flatMap((each) => this.follow(inner, each, trail, depth + 1)),
       );
     });
@@ -222,7 +227,7 @@ export class Navigations {
 
   private sitesIn(
     { owner, evaluator }: { owner: Node; evaluator: Evaluator },
-    { sources }: Trail,
+    trail: Trail,
   ): RouteSite[] {
     const { reader, options, isThorough } = this.context;
     const file = fileOf(owner);
@@ -230,9 +235,8 @@ export class Navigations {
       ...searchIn(file, reader, options),
       isThorough,
     }));
-    const nodes = nodesOnTrail(owner, (id) => mayGive(id, owner, evaluator, sources));
     return (
-      findSitesAmong(nodes, search)
+      findSitesAmong(trail.enter(owner, evaluator), search)
         .filter(isRouteSite)
         // Whose base it is shows only from the paths that are written beside it.
         .filter(
@@ -241,16 +245,3 @@ export class Navigations {
     );
   }
 }
-
-/** What is followed from one site into its wrappers. */
-interface Trail {
-  /** The literals and objects that the site's routes are made of. */
-  readonly sources: ReadonlySet<Node>;
-  readonly evaluator: Evaluator;
-  steps: number;
-}
-
-/** Most of a wrapper's elements and calls never get the route, and their guards are costly. */
-const isOnTrail = (site: RouteSite, { evaluator }: Situation, { sources }: Trail): boolean =>
-  site.type === 'navigation' ||
-  handedOver(site).some((node) => holds(evaluator.evaluate(node), sources));

@@ -1,10 +1,20 @@
 // Which part of the code at a site gave a value.
 import { LIMITS } from '../limits';
-import { exportOf } from '../libraries';
-import { enclosingFunction, isWithin, unwrap, writtenProperty, type Node } from '../syntax/ast';
-import { loopsAround } from '../syntax/loops';
-import { findBinding } from '../syntax/scope';
-import { itemsOf, property, singlesOf, type Evaluator, type Value } from '../values';
+import { isWithin, unwrap, writtenProperty, type Node } from '../syntax/ast';
+import {
+  itemsOf,
+  property,
+  singlesOf,
+  type Evaluator,
+  type List,
+  type ObjectValue,
+  type Value,
+} from '../values';
+
+export const membersOf = (container: List | ObjectValue): Value[] =>
+  container.kind === 'list'
+    ? itemsOf(container)
+    : [...container.cells.keys()].map((key) => property(container, key));
 
 /** Whether a value, or a member of it, is made of one of these literals or objects. */
 export function holds(value: Value, sources: ReadonlySet<Node>, depth = 0): boolean {
@@ -15,36 +25,8 @@ export function holds(value: Value, sources: ReadonlySet<Node>, depth = 0): bool
     if ((single.kind !== 'object' && single.kind !== 'list') || depth > LIMITS.memberDepth)
       return false;
     if (sources.has(single.node)) return true;
-    const members =
-      single.kind === 'list'
-        ? itemsOf(single)
-        : [...single.cells.keys()].map((key) => property(single, key));
-    return members.some((member) => holds(member, sources, depth + 1));
+    return membersOf(single).some((member) => holds(member, sources, depth + 1));
   });
-}
-
-/** Whether a name that a wrapper declares may give one of these, at once or through a call or a member. */
-export function mayGive(
-  id: Node,
-  owner: Node,
-  evaluator: Evaluator,
-  sources: ReadonlySet<Node>,
-): boolean {
-  // Its value may differ from one call or round to the next.
-  if (enclosingFunction(id) !== owner || loopsAround(id, owner).length > 0 || isLoopVariable(id))
-    return true;
-  return singlesOf(evaluator.evaluate(id)).some((single) => {
-    if (single.kind === 'unknown')
-      return sources.has(single.node) || exportOf(single) !== undefined;
-    if (single.kind === 'list') return single.items.length > 0;
-    if (single.kind === 'object') return single.cells.size > 0;
-    return single.kind === 'function' || holds(single, sources);
-  });
-}
-
-function isLoopVariable(id: Node): boolean {
-  const declaration = id.type === 'Identifier' ? findBinding(id.name, id)?.declaration : undefined;
-  return declaration?.type === 'VariableDeclarator' && !declaration.init;
 }
 
 function partsOf(node: Node): Node[] {

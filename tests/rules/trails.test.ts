@@ -13,8 +13,11 @@ const BODIES = {
   'a callback of a list': 'const all = [VALUE]; return all.map((each) => <Link href={each} />);',
   'a loop': 'for (const each of [VALUE]) Router.prefetch(each); return null;',
   'a handler': 'const go = () => Router.push(VALUE); return <b onClick={go} />;',
+  'a member of a prop': 'return <Deep link={{ a: 1, target: VALUE }} />;',
   'another component': 'const props = { href: VALUE }; return <Inner {...props} />;',
 };
+
+const used = (name: string) => `import { ${name} } from '../lib/Card'; <${name} to="/gone" />`;
 
 describe.each(Object.entries(BODIES))('through %s', (_, body) => {
   const { silent, reports } = casesIn(
@@ -23,11 +26,25 @@ describe.each(Object.entries(BODIES))('through %s', (_, body) => {
       'lib/Card.jsx': `import Link from 'next/link';
         import Router from 'next/router';
         const Inner = ({ href }) => <Link href={href} />;
+        const Deep = ({ link }) => <Link href={link.target} />;
         export function Card({ to, other }) { ${body.replace('VALUE', 'to')} }
         export function Plain({ to, other }) { ${body.replace('VALUE', 'other')} }`,
     }),
   );
-  const used = (name: string) => `import { ${name} } from '../lib/Card'; <${name} to="/gone" />`;
+  reports(used('Card'), 'unserved');
+  silent(used('Plain'));
+});
+
+describe('through a function that a component gives to the next', () => {
+  const { silent, reports } = casesIn(
+    appWith({
+      ...SHOP,
+      'lib/Card.jsx': `import Link from 'next/link';
+        const Inner = ({ get }) => <Link href={get()} />;
+        export const Card = ({ to }) => <Inner label={to} get={() => to} />;
+        export const Plain = ({ to, other }) => <Inner label={to} get={() => other} />;`,
+    }),
+  );
   reports(used('Card'), 'unserved');
   silent(used('Plain'));
 });

@@ -2,6 +2,7 @@
 import { exportOf, lookUp } from '../../libraries';
 import type { KeyedCache } from '../../libraries/library';
 import { calleeName, type Node } from '../../syntax/ast';
+import { importOf } from '../../syntax/scope';
 import {
   always,
   expandOptions,
@@ -94,6 +95,20 @@ function receiversOfCall(
   const found = exportOf(callee);
   const cache = found?.library.keyedCache;
   return found && cache?.exports.includes(found.name) ? throughFetcher(cache, args, caller) : [];
+}
+
+/** False for a call of something at hand that does nothing with a route, such as the setter of a state. */
+export function mayReceive({ node }: HandoverSite, evaluator: Evaluator): boolean {
+  if (
+    node.type !== 'CallExpression' ||
+    calleeName(node) === 'createElement' ||
+    importOf(node.callee)
+  )
+    return true;
+  return singlesOf(evaluator.evaluate(node.callee)).some((callee) => {
+    const { calls, client, keyedCache } = exportOf(callee)?.library ?? {};
+    return callee.kind === 'function' || Boolean(calls ?? client ?? keyedCache);
+  });
 }
 
 /** The code that an element or a call is given. */
