@@ -77,6 +77,19 @@ export function containsNode(root: Node, test: (node: Node) => boolean): boolean
 export const containsName = (root: Node, pattern: RegExp): boolean =>
   containsNode(root, (node) => node.type === 'Identifier' && pattern.test(node.name));
 
+/** Where a piece of text stands in another, or in a range of it. */
+export function positionsOf(
+  part: string,
+  text: string,
+  [start, end]: readonly [number, number] = [0, text.length],
+): number[] {
+  const positions: number[] = [];
+  const within = text.slice(start, end);
+  for (let at = within.indexOf(part); at >= 0; at = within.indexOf(part, at + part.length))
+    positions.push(start + at);
+  return positions;
+}
+
 function holdsAny(positions: readonly number[], [start, end]: readonly [number, number]): boolean {
   let low = 0;
   let high = positions.length;

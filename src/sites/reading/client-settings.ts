@@ -1,9 +1,10 @@
 // What code anywhere in an app sets for all requests: base URLs, interceptors and fetchers.
 import { LIBRARIES, isListed } from '../../libraries';
 import type { Client, KeyedCache } from '../../libraries/library';
+import { remembered } from '../../maps';
 import { followAliases } from '../../syntax/aliases';
 import { fileOf, memberPath, writtenProperty, type Node, type SourceFile } from '../../syntax/ast';
-import { containsNode, walk } from '../../syntax/walk';
+import { containsNode, positionsOf, walkAround } from '../../syntax/walk';
 import { member, singlesOf, unknown, type Evaluator, type Value } from '../../values';
 import { clientOf, type Instance } from './clients';
 
@@ -18,20 +19,21 @@ function before(node: Node, keys: string): Node | undefined {
 const placeOf = ({ node }: { node: Node }): string => `${fileOf(node).path}@${node.range[0]}`;
 
 export class ClientSettings {
-  private nodes?: Node[];
+  private readonly nodes = new Map<string, Node[]>();
 
   constructor(
     private readonly files: () => readonly SourceFile[],
     private readonly evaluator: Evaluator,
   ) {}
 
-  private get candidates(): readonly Node[] {
-    if (this.nodes) return this.nodes;
-    const types = ['AssignmentExpression', 'CallExpression', 'JSXOpeningElement'];
-    const nodes: Node[] = [];
-    for (const { program } of this.files())
-      walk(program, (node) => !types.includes(node.type) || nodes.push(node));
-    return (this.nodes = nodes);
+  /** The nodes around a word, which is all that need be looked at of most files. */
+  private around(word: string): readonly Node[] {
+    return remembered(this.nodes, word, () => {
+      const nodes: Node[] = [];
+      for (const { program, text } of this.files())
+        walkAround(program, positionsOf(word, text), (node) => nodes.push(node));
+      return nodes;
+    });
   }
 
   /** An instance inherits from those that it is made of. A client that is not known may be any. */
@@ -56,22 +58,24 @@ export class ClientSettings {
     const { client } = instance;
     const { defaults, interceptor, prefixes } = client;
     if (!defaults || !interceptor) return [];
-    return this.candidates.flatMap((node) => {
-      if (node.type === 'AssignmentExpression') {
-        const owners = prefixes.map((key) => before(node.left, `${defaults}.${key}`));
-        const applies = owners.some((owner) => this.reaches(owner, instance));
-        return applies ? this.evaluator.evaluate(node.right) : [];
-      }
+    const assigned = this.around(defaults).flatMap((node) => {
+      if (node.type !== 'AssignmentExpression') return [];
+      const owners = prefixes.map((key) => before(node.left, `${defaults}.${key}`));
+      const applies = owners.some((owner) => this.reaches(owner, instance));
+      return applies ? this.evaluator.evaluate(node.right) : [];
+    });
+    const intercepted = this.around(interceptor.replace(/\..*/, '')).flatMap((node) => {
       if (node.type !== 'CallExpression' || !node.arguments[0]) return [];
       const applies = this.reaches(before(node.callee, interceptor), instance);
       return applies && this.mayRedirect(node.arguments[0], client) ? unknown(node) : [];
     });
+    return [...assigned, ...intercepted];
   }
 
   /** The fetchers that providers give. */
   fetchersFor({ provider: [component, prop], fetcher }: KeyedCache): Value[] {
     const { evaluator } = this;
-    return this.candidates.flatMap((node) =>
+    return this.around('<').flatMap((node) =>
       node.type === 'JSXOpeningElement' &&
       isListed(evaluator.evaluate(node.name), () => [component])
         ? member(member(evaluator.evaluate(node), prop, node), fetcher, node)
