@@ -1,7 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Span } from '../span';
 import type { Exports } from './exports';
-import type { Binding } from './scope';
 
 export type Node = TSESTree.Node;
 export type FunctionNode =
@@ -13,7 +12,6 @@ export interface SourceFile {
   readonly path: string;
   readonly text: string;
   readonly program: TSESTree.Program;
-  readonly scopes: Map<Node, ReadonlyMap<string, Binding>>;
   exports?: Exports;
   specifiers?: string[];
 }
@@ -28,7 +26,7 @@ type Root = Node & { [FILE]?: SourceFile };
 export function registerFile(path: string, text: string, program: TSESTree.Program): SourceFile {
   const known = (program as Root)[FILE];
   if (known?.path === path) return known;
-  const file: SourceFile = { path, text, program, scopes: new Map() };
+  const file: SourceFile = { path, text, program };
   Object.defineProperty(program, FILE, { value: file, configurable: true });
   return file;
 }

@@ -3,7 +3,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { fileOf, isFunction, isTagName, isWrapper, nameOf, type Node } from './ast';
 import type { Use } from './flow';
-import { walkAround } from './walk';
+import { positionsOf, walkAround } from './walk';
 
 export interface Binding {
   readonly id: TSESTree.Identifier;
@@ -128,14 +128,21 @@ function collectBindings(scope: Node): Bindings {
   return bindings;
 }
 
+/** Kept on the tree, for the reason that its file is. */
+const BINDINGS = Symbol('bindings');
+
+function bindingsOf(scope: Node & { [BINDINGS]?: Bindings }): Bindings {
+  const known = scope[BINDINGS];
+  if (known) return known;
+  const value = collectBindings(scope);
+  Object.defineProperty(scope, BINDINGS, { value });
+  return value;
+}
+
 /** What `name` means where `from` stands; undefined for a global. */
 export function findBinding(name: string, from: Node): Binding | undefined {
-  const { scopes } = fileOf(from);
   for (let node: Node | undefined = from; node; node = node.parent) {
-    if (!SCOPES.has(node.type)) continue;
-    let bindings = scopes.get(node);
-    if (!bindings) scopes.set(node, (bindings = collectBindings(node)));
-    const binding = bindings.get(name);
+    const binding = SCOPES.has(node.type) ? bindingsOf(node).get(name) : undefined;
     if (binding) return binding;
   }
   return undefined;
@@ -173,15 +180,8 @@ export function isReference(node: Node): node is TSESTree.Identifier | TSESTree.
 export function referencesTo(binding: Binding): readonly Node[] {
   if (binding.references) return binding.references;
   const { id, scope } = binding;
-  const { text } = fileOf(scope);
-  const positions: number[] = [];
-  let position = text.indexOf(id.name, scope.range[0]);
-  while (position >= 0 && position < scope.range[1]) {
-    positions.push(position);
-    position = text.indexOf(id.name, position + id.name.length);
-  }
   const references = new Set<Node>();
-  walkAround(scope, positions, (node) => {
+  walkAround(scope, positionsOf(id.name, fileOf(scope).text, scope.range), (node) => {
     const isUse =
       isReference(node) &&
       node.name === id.name &&
