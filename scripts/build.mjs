@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import ts from 'typescript';
 
 fs.rmSync('dist', { recursive: true, force: true });
 
@@ -15,6 +16,16 @@ await build({
   external: ['#markdown'],
   format: 'cjs',
 });
+
+// Node.js 20 takes twenty times as long for `{ ...a, b }` as for the `Object.assign` that ES2017 has in its place.
+// esbuild's own replacement is slower than either.
+for (const file of ['dist/index.js', 'dist/api.js', 'dist/cli.js']) {
+  const { outputText } = ts.transpileModule(fs.readFileSync(file, 'utf8'), {
+    fileName: file,
+    compilerOptions: { target: 'es2017', module: 'preserve' },
+  });
+  fs.writeFileSync(file, outputText);
+}
 
 // The Markdown parser is published only as ES modules, which Node.js 16 cannot require. So it is bundled, with its licences.
 const { metafile } = await build({
