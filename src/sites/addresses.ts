@@ -2,10 +2,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { LIBRARIES, lookUp } from '../libraries';
 import { followAliases } from '../syntax/aliases';
-import { calleeName, methodCall, writtenKey } from '../syntax/ast';
+import { calleeName, memberPath, methodCall, writtenKey } from '../syntax/ast';
 import { knownText, stepsOf } from '../values';
 import { SERVER_KEYS, isGiven, isOwnUrl, isResponse } from './reading/own-url';
 import { addressSite, type Finder, type NavigationSite, type Search } from './site';
+
+const SETTERS = LIBRARIES.flatMap(({ setters = {} }) => Object.keys(setters));
+const lastKeyOf = (path: string): string => path.slice(path.lastIndexOf('.') + 1);
+const SET_KEYS = new Set(['pathname', ...SETTERS.map(lastKeyOf)]);
 
 const isLocationHeader = (name: string | undefined): boolean => name?.toLowerCase() === 'location';
 
@@ -39,10 +43,11 @@ function inAssignment(
   { reader }: Search,
 ): NavigationSite | undefined {
   const { left, right, operator } = node;
-  if (operator !== '=') return undefined;
+  const key = left.type === 'MemberExpression' ? writtenKey(left) : memberPath(left);
+  if (operator !== '=' || (key !== undefined && !SET_KEYS.has(lastKeyOf(key)))) return undefined;
   const travels = lookUp(reader.local.evaluate(left), ({ setters }) => setters);
   if (travels) return addressSite(travels, node, { node: right });
-  if (left.type !== 'MemberExpression' || writtenKey(left) !== 'pathname') return undefined;
+  if (left.type !== 'MemberExpression' || key !== 'pathname') return undefined;
   const url = reader.local.evaluate(left.object);
   if (url.kind !== 'unknown' || !isOwnUrl(url) || isGiven(followAliases(left.object), SERVER_KEYS))
     return undefined;
@@ -51,7 +56,6 @@ function inAssignment(
   return addressSite(kind, node, { node: right });
 }
 
-const SETTERS = LIBRARIES.flatMap(({ setters = {} }) => Object.keys(setters));
 const WORDS = ['redirect', 'Location', 'location', 'pathname', 'revalidate', ...SETTERS];
 
 export const addresses: Finder = {

@@ -97,6 +97,7 @@ const requestOn = (base: Node | undefined): NavigationSite['kind'] =>
 function sitesOnBases(node: Node, search: Search): NavigationSite[] | undefined {
   const { reader, routers } = search;
   const terms = withWrappers(node).parent?.type === 'BinaryExpression' ? [] : termsOf(node);
+  if (terms.length < 2) return undefined;
   const bases = terms.flatMap((term, index) => {
     const [before, after] = [terms[index - 1], terms[index + 1]];
     const startsUrl = !before || /(?:["'>\s(=]|:\/\/)$/.test(writtenText(before) ?? '');
