@@ -8,6 +8,9 @@ interface Computed<V> {
   period: number;
 }
 
+/** A name that was cut out of a file keeps all of that file's text in memory. Its copy does not. */
+const detached = (key: string): string => JSON.parse(JSON.stringify(key)) as string;
+
 /**
  * A value computed from the disk, and computed again when what it read has changed. No watcher, no
  * timer. `reader`, if given, comes to depend on whatever the value does.
@@ -25,7 +28,7 @@ export function fresh<V>(
   if (!known || (known.period !== period && known.disk.hasChanged())) {
     const disk = new Disk();
     known = { value: compute(disk), disk, period };
-    cache.set(key, known, { size: weigh?.(known.value) });
+    cache.set(detached(key), known, { size: weigh?.(known.value) });
   }
   known.period = period;
   reader?.include(known.disk);
