@@ -69,6 +69,8 @@ export const LIMITS = {
   /** Characters of other files that are kept between lints: as text, and as syntax trees. */
   cachedText: 8 * 1024 * 1024,
   cachedSource: 384 * 1024,
+  /** Characters of files that were searched for what an import holds. The answers are kept longer. */
+  cachedSkims: 1024 * 1024,
   /** Characters from which a file is large. The trees of those are kept apart, and without types. */
   largeSource: 128 * 1024,
   cachedLargeSource: 5 * 1024 * 1024,

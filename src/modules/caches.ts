@@ -25,7 +25,7 @@ const CAPACITIES = {
   searches: LIMITS.cachedApps,
   leads: LIMITS.cachedLookups,
   barrelNames: LIMITS.cachedLookups * 5,
-  skimCharacters: LIMITS.cachedText,
+  skimCharacters: LIMITS.cachedSkims,
   manifests: LIMITS.cachedApps,
   textCharacters: LIMITS.cachedText,
   barrelCharacters: LIMITS.cachedText * 2,

@@ -24,7 +24,8 @@ export function takesRoutes(specifier: string): boolean {
 function skimAt(path: string, reader: Disk): Skim {
   const compute = (disk: Disk): { skim: Skim; size: number } => {
     const text = disk.text(path) ?? '';
-    return { skim: new Skim(text, HINT), size: 500 + text.length };
+    // A generated file is asked for hundreds of names, so it must fit, whatever its size.
+    return { skim: new Skim(text, HINT), size: 500 + Math.min(text.length, LIMITS.largeSource) };
   };
   return fresh('skimCharacters', path, compute, reader, ({ size }) => size).skim;
 }
