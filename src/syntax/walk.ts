@@ -11,6 +11,7 @@ function childrenOf(node: Node): readonly (Node | null)[] {
     case 'Literal':
     case 'JSXIdentifier':
     case 'JSXText':
+    case 'TemplateElement':
       return [];
     case 'Identifier':
       return node.typeAnnotation ? [node.typeAnnotation] : [];
@@ -20,6 +21,19 @@ function childrenOf(node: Node): readonly (Node | null)[] {
     case 'ExpressionStatement':
     case 'JSXExpressionContainer':
       return [node.expression];
+    case 'ReturnStatement':
+    case 'AwaitExpression':
+    case 'UnaryExpression':
+      return [node.argument];
+    case 'IfStatement':
+    case 'ConditionalExpression':
+      return [node.test, node.consequent, node.alternate];
+    case 'ImportDeclaration':
+      return [...node.specifiers, node.source];
+    case 'ImportSpecifier':
+      return [node.imported, node.local];
+    case 'ArrayExpression':
+      return node.elements;
     case 'CallExpression':
       return [node.callee, ...node.arguments];
     case 'MemberExpression':
@@ -39,6 +53,8 @@ function childrenOf(node: Node): readonly (Node | null)[] {
       return [node.openingElement, ...node.children, node.closingElement];
     case 'JSXOpeningElement':
       return [node.name, ...node.attributes];
+    case 'JSXClosingElement':
+      return [node.name];
     case 'JSXAttribute':
       return [node.name, node.value];
     default:
