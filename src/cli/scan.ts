@@ -10,6 +10,7 @@ import type { Manifest } from '../manifest/manifest';
 import { namesBelow } from '../manifest/files/folders';
 import { packagesUsedBy } from '../manifest/neighbours';
 import { NoAppError, openApp } from '../manifest/open-app';
+import { remembered } from '../maps';
 import { Disk } from '../modules/disk';
 import { isCode, isMarkdown, sourceFilesIn } from '../modules/source-files';
 import type { AppOptions } from '../options/options';
@@ -27,11 +28,12 @@ export function codeAt(given: string, options: AppOptions, disk = new Disk()): A
   const setup = { cwd, options, rootDirs: [] };
   const isRead = (name: string): boolean => isCode(name) || isMarkdown(name);
   const files = kind === 'file' ? [start].filter(isRead) : sourceFilesIn(start, isRead, disk);
+  const byFolder = new Map<string, Manifest[]>();
   const found = files.map((file): AppFile => {
-    const page = isMarkdown(file) ? pageOfMarkdown(file, setup) : undefined;
+    const folder = path.dirname(file);
     const apps = isMarkdown(file)
-      ? [page?.app ?? []].flat()
-      : manifestsFor(path.dirname(file), cwd, options);
+      ? [pageOfMarkdown(file, setup)?.app ?? []].flat()
+      : remembered(byFolder, folder, () => manifestsFor(folder, cwd, options));
     return { path: file, apps: apps.some(isCheckedApp) ? apps : [], setup };
   });
   return [...found, ...appsOf(found).flatMap((app) => contentBeside(app, start, setup))];
