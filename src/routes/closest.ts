@@ -1,5 +1,6 @@
 import { HOLE, hasHole, knownStart } from '../holes';
 import { LIMITS } from '../limits';
+import { appendTo, remembered } from '../maps';
 import { mayMatch } from './hole-match';
 import { parseParameter } from './pattern';
 import { slips } from './spelling';
@@ -128,19 +129,30 @@ function anyBelow<R>(node: Trie<R>): R | undefined {
   return node.route ?? node.catchAll ?? node.optionalCatchAll ?? (child && anyBelow(child));
 }
 
+/** What a folder below the root holds under a name, and the path of that folder. */
+type Entry = readonly [node: Trie<unknown>, folder: string];
+
+const entryIndexes = new WeakMap<Trie<unknown>, Map<string, Entry[]>>();
+
+/** The shallowest come first. */
+function entriesByName(root: Trie<unknown>): Map<string, Entry[]> {
+  const entries = new Map<string, Entry[]>();
+  const folders: Entry[] = [[root, '']];
+  for (const [folder, path] of folders)
+    for (const [name, inner] of folder.statics ?? []) {
+      if (path) appendTo(entries, name, [inner, path]);
+      if (inner.statics) folders.push([inner, `${path}/${escapeSegment(name)}`]);
+    }
+  return entries;
+}
+
 /** The served paths that end like one, in other folders. The shortest come first. */
 export function pathsEndingIn<R>(root: Trie<R>, path: string): string[] {
-  const [first = ''] = segmentsOf(path);
-  const found: string[] = [];
-  const folders: [Trie<R>, string][] = hasHole(first) ? [] : [[root, '']];
-  for (const [folder, prefix] of folders) {
-    const child = staticChild(folder, first);
-    if (prefix && child && mayMatch({ statics: new Map([[decode(first), child]]) }, path))
-      found.push(prefix + path);
-    for (const [name, inner] of folders.length < LIMITS.matchSteps ? (folder.statics ?? []) : [])
-      if (inner.statics) folders.push([inner, `${prefix}/${escapeSegment(name)}`]);
-  }
-  return found;
+  const name = decode(segmentsOf(path)[0] ?? '');
+  const index = remembered(entryIndexes, root, () => entriesByName(root));
+  return (index.get(name) ?? [])
+    .filter(([node]) => mayMatch({ statics: new Map([[name, node]]) }, path))
+    .map(([, folder]) => folder + path);
 }
 
 /**
