@@ -1,12 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { LIMITS } from '../limits';
-import { unwrap, type Call } from '../syntax/ast';
+import { isFunction, unwrap, type Call } from '../syntax/ast';
 import { importOf } from '../syntax/scope';
 import { declare, forgetWrites } from './assignments';
 import { choicesIn } from './branches';
 import { forgetContents, onlyReads } from './changes';
 import { evaluate, evaluateItems, evaluateKey, memberAt } from './expressions';
-import type { Frame } from './frame';
+import type { Frame, UnknownCall } from './frame';
 import { callGlobal } from './globals';
 import { requireModule } from './imports';
 import { callListMethod } from './list-methods';
@@ -32,6 +32,7 @@ import {
 export interface CallSite extends Application {
   /** The arguments as a list, which keeps what a spread holds even when its length is unknown. */
   readonly items?: () => List;
+  readonly first?: UnknownCall['first'];
   /** Asked for from outside, and not met in the code. */
   readonly isRequested?: boolean;
 }
@@ -64,6 +65,7 @@ function callUnknown(callee: Single, call: CallSite): Value {
     callee,
     node,
     args,
+    first: call.first ?? (() => args()[0]),
     invoke: (other, given) => callValue(other, { node, frame, args: () => given }),
   });
   if (guess) return guess;
@@ -132,7 +134,10 @@ export function evaluateCall(node: Call, frame: Frame): Value {
     if (list.isExact) return itemsOf(list);
     return Array.from({ length: node.arguments.length + 8 }, () => unknown(node));
   };
-  const call: CallSite = { node, frame, args, items };
+  const [leading] = node.arguments;
+  const first = (): Value | undefined =>
+    leading && isFunction(leading) ? evaluate(leading, frame) : args()[0];
+  const call: CallSite = { node, frame, args, items, first };
 
   if (node.type === 'NewExpression') {
     const constructor = evaluate(callee, frame);

@@ -34,6 +34,8 @@ export interface UnknownCall {
   readonly callee: Value;
   readonly node: Node;
   readonly args: () => readonly Value[];
+  /** For a callback, this spares working out what follows it. */
+  readonly first: () => Value | undefined;
   /** Calls another value in its place. */
   readonly invoke: (callee: Value, args: readonly Value[]) => Value;
 }

@@ -36,9 +36,9 @@ function stateOf(initial: Value | undefined, node: Node): Value | undefined {
   );
 }
 
-export function callReact({ callee, args, invoke, node }: UnknownCall): Value | undefined {
+export function callReact({ callee, first, invoke, node }: UnknownCall): Value | undefined {
   const name = exportOf(callee)?.name.replace(/^React\./, '');
-  if (name === 'useState') return stateOf(args()[0], node);
-  const [first] = name === 'useMemo' || name === 'useCallback' ? args() : [];
-  return first && name === 'useMemo' ? invoke(first, []) : first;
+  if (name === 'useState') return stateOf(first(), node);
+  const callback = name === 'useMemo' || name === 'useCallback' ? first() : undefined;
+  return callback && name === 'useMemo' ? invoke(callback, []) : callback;
 }
