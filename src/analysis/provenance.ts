@@ -11,10 +11,14 @@ import {
   type Value,
 } from '../values';
 
-export const membersOf = (container: List | ObjectValue): Value[] =>
+/** Members are worked out one by one, so those behind the first that passes cost nothing. */
+export const someMember = (
+  container: List | ObjectValue,
+  test: (member: Value) => boolean,
+): boolean =>
   container.kind === 'list'
-    ? itemsOf(container)
-    : [...container.cells.keys()].map((key) => property(container, key));
+    ? itemsOf(container).some(test)
+    : [...container.cells.keys()].some((key) => test(property(container, key)));
 
 /** Whether a value, or a member of it, is made of one of these literals or objects. */
 export function holds(value: Value, sources: ReadonlySet<Node>, depth = 0): boolean {
@@ -25,7 +29,7 @@ export function holds(value: Value, sources: ReadonlySet<Node>, depth = 0): bool
     if ((single.kind !== 'object' && single.kind !== 'list') || depth > LIMITS.memberDepth)
       return false;
     if (sources.has(single.node)) return true;
-    return membersOf(single).some((member) => holds(member, sources, depth + 1));
+    return someMember(single, (member) => holds(member, sources, depth + 1));
   });
 }
 

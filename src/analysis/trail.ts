@@ -17,7 +17,7 @@ import { loopsAround } from '../syntax/loops';
 import { findBinding, patternNames } from '../syntax/scope';
 import { walk } from '../syntax/walk';
 import { callsIn, singlesOf, type Evaluator, type Value } from '../values';
-import { holds, membersOf } from './provenance';
+import { holds, someMember } from './provenance';
 
 /** Where a function reads those of its parameters that may hold a route, or a class its props. */
 function entriesOf(owner: Node, mayHold: (id: Node) => boolean): Node[] {
@@ -78,15 +78,15 @@ export class Trail {
 
   /** Whether a value may give a route: at once, as a member, through a call, or as the base of a client. */
   private mayGive(value: Value, owner: Node, depth: number): boolean {
-    const anyOf = (values: () => readonly Value[]): boolean =>
-      depth > LIMITS.memberDepth || values().some((each) => this.mayGive(each, owner, depth + 1));
+    const inner = (each: Value): boolean =>
+      depth > LIMITS.memberDepth || this.mayGive(each, owner, depth + 1);
     return singlesOf(value).some((single) => {
       if (single.kind === 'object' || single.kind === 'list')
-        return this.sources.has(single.node) || anyOf(() => membersOf(single));
+        return this.sources.has(single.node) || someMember(single, inner);
       if (holds(single, this.sources)) return true;
       if (single.kind === 'function') return this.mayCapture(single.node, owner);
       const made = exportOf(single)?.origin;
-      return made !== undefined && callsIn(made).some(({ args }) => anyOf(args));
+      return made !== undefined && callsIn(made).some(({ args }) => args().some(inner));
     });
   }
 

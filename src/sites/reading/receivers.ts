@@ -1,6 +1,7 @@
 // Who gets what an element or a call is given: next/link, the browser, or code that can be read.
 import { exportOf, lookUp } from '../../libraries';
 import type { KeyedCache } from '../../libraries/library';
+import { mayBeOwnCode } from '../../modules/loader';
 import { calleeName, type Node } from '../../syntax/ast';
 import { importOf } from '../../syntax/scope';
 import {
@@ -99,12 +100,9 @@ function receiversOfCall(
 
 /** False for a call of something at hand that does nothing with a route, such as the setter of a state. */
 export function mayReceive({ node }: HandoverSite, evaluator: Evaluator): boolean {
-  if (
-    node.type !== 'CallExpression' ||
-    calleeName(node) === 'createElement' ||
-    importOf(node.callee)
-  )
-    return true;
+  if (node.type !== 'CallExpression' || calleeName(node) === 'createElement') return true;
+  const from = importOf(node.callee)?.from;
+  if (from !== undefined && mayBeOwnCode(from)) return true;
   return singlesOf(evaluator.evaluate(node.callee)).some((callee) => {
     const { calls, client, keyedCache } = exportOf(callee)?.library ?? {};
     return callee.kind === 'function' || Boolean(calls ?? client ?? keyedCache);
