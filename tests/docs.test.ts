@@ -8,7 +8,7 @@ import { run } from '../src/cli/run';
 import { plugin } from '../src/plugin';
 import { COMPARE_OPTIONS, NAVIGATION_OPTIONS, SHARED_OPTIONS } from '../src/options/schemas';
 import { lint } from './support/lint';
-import { REPOSITORY } from './support/project';
+import { REPOSITORY, appWith, pages } from './support/project';
 
 const DEMO = path.join(REPOSITORY, 'fixtures/demo');
 const read = (name: string) => fs.readFileSync(path.join(REPOSITORY, name), 'utf8');
@@ -40,13 +40,29 @@ describe.each(Object.keys(plugin.rules))('the page of %s', (id) => {
   });
 });
 
-it.each(blocksIn('docs/values.md'))('reports the lines that values.md says, %#', ({ code }) => {
-  const messages = lint(DEMO, `import Link from 'next/link'; ${code}`, {
+function expectReportsAsCommented(root: string, code: string) {
+  const messages = lint(root, `import Link from 'next/link'; ${code}`, {
     preset: 'flat/recommended',
   });
   expect(messages.map(({ line }) => line)).toEqual(
     code.split('\n').flatMap((line, index) => (line.includes('// reported') ? index + 1 : [])),
   );
+}
+
+it.each(blocksIn('docs/values.md'))('reports the lines that values.md says, %#', ({ code }) => {
+  expectReportsAsCommented(DEMO, code);
+});
+
+it.each(
+  blocksIn('docs/manifest.md').flatMap(({ info, code }, index, all) =>
+    info === 'jsx' ? { given: all[index - 1], code } : [],
+  ),
+)('reports the lines that manifest.md says with $given.info', ({ given, code }) => {
+  const root = appWith({
+    ...pages('pages/about.js', 'pages/login.js', 'pages/posts/[id].js'),
+    [given.info.replace(/.*file=/, '')]: given.code,
+  });
+  expectReportsAsCommented(root, code);
 });
 
 it('lists every option', () => {
