@@ -76,6 +76,7 @@ describe('an API with versions', () => {
 
 describe('SWR', () => {
   found("import useSWR from 'swr'; useSWR(() => '/api/carts', fetcher)");
+  found("import useSWR from 'swr'; const KEY = '/api/carts'; useSWR(() => KEY, fetcher)");
   const swr = (args: string) => `import useSWR from 'swr'; useSWR(${args})`;
   found(swr("'/api/carts'"));
   found(swr("ready ? '/api/carts' : null, load"));
