@@ -2,6 +2,7 @@
 import { exportOf } from '../libraries';
 import { LIMITS } from '../limits';
 import { handedOver, mayReceive } from '../sites/reading/receivers';
+import { routesIn } from '../sites/reading/route-values';
 import type { HandoverSite } from '../sites/site';
 import {
   enclosingFunction,
@@ -83,7 +84,8 @@ export class Trail {
     return singlesOf(value).some((single) => {
       if (single.kind === 'object' || single.kind === 'list')
         return this.sources.has(single.node) || someMember(single, inner);
-      if (holds(single, this.sources)) return true;
+      // Data that comes along with a route, such as a menu item's own items, has routes too.
+      if (holds(single, this.sources) || (depth > 0 && routesIn(single).length > 0)) return true;
       if (single.kind === 'function') return this.mayCapture(single.node, owner);
       const made = exportOf(single)?.origin;
       return made !== undefined && callsIn(made).some(({ args }) => args().some(inner));

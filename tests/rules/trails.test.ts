@@ -1,5 +1,6 @@
 // A route is followed through a component to wherever it gets, and to nowhere else.
-import { describe } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { run } from '../../src/cli/run';
 import { casesIn } from '../support/lint';
 import { SHOP, appWith } from '../support/project';
 
@@ -47,4 +48,17 @@ describe('through a function that a component gives to the next', () => {
   );
   reports(used('Card'), 'unserved');
   silent(used('Plain'));
+});
+
+it('lists the links of the data that is spread along with a route', () => {
+  const root = appWith({
+    ...SHOP,
+    'ui/Item.jsx': `import Link from 'next/link';
+      export const Item = ({ href, below }) =>
+        [<Link href={href} />, below.map((each) => <Link href={each.href} />)];`,
+    'ui/Menu.jsx': `import { Item } from './Item';
+      const items = [{ href: '/contact', below: [{ href: '/signin' }] }];
+      items.map((item) => <Item {...item} />);`,
+  });
+  expect(run(['links', '/signin', root]).text).toMatch(/Menu.jsx:3 +navigation/);
 });
