@@ -214,7 +214,7 @@ export class Navigations {
       }
       if (evaluator.isSpent) return [];
       const start = { ...received, evaluator: receiver.evaluator };
-      return this.sitesIn(receiver, trail).flatMap((inner) =>
+      return this.sitesIn(receiver, site, trail).flatMap((inner) =>
         situationsAt(
           inner.node,
           start,
@@ -227,6 +227,7 @@ export class Navigations {
 
   private sitesIn(
     { owner, evaluator }: { owner: Node; evaluator: Evaluator },
+    site: HandoverSite,
     trail: Trail,
   ): RouteSite[] {
     const { reader, options, isThorough } = this.context;
@@ -236,11 +237,11 @@ export class Navigations {
       isThorough,
     }));
     return (
-      findSitesAmong(trail.enter(owner, evaluator), search)
+      findSitesAmong(trail.enter(site, owner, evaluator), search)
         .filter(isRouteSite)
         // Whose base it is shows only from the paths that are written beside it.
         .filter(
-          (site) => isThorough ?? (site.type !== 'navigation' || site.namedBase?.isOwn !== false),
+          (each) => isThorough ?? (each.type !== 'navigation' || each.namedBase?.isOwn !== false),
         )
     );
   }

@@ -5,11 +5,13 @@ import { handedOver, mayReceive } from '../sites/reading/receivers';
 import { routesIn } from '../sites/reading/route-values';
 import type { HandoverSite } from '../sites/site';
 import {
+  attributeName,
   enclosingFunction,
   fileOf,
   isFunction,
   isWithin,
   unwrap,
+  writtenKey,
   type Node,
   type SourceFile,
 } from '../syntax/ast';
@@ -49,13 +51,24 @@ export class Trail {
     readonly evaluator: Evaluator,
   ) {}
 
-  /** The code of a wrapper that the routes can get to. */
-  enter(owner: Node, evaluator: Evaluator): Set<Node> {
+  /** The code of a wrapper that the routes can get to, when a site hands them over. */
+  enter(site: HandoverSite, owner: Node, evaluator: Evaluator): Set<Node> {
     const mayHold = (id: Node): boolean =>
       varies(id, owner) || this.mayGive(evaluator.evaluate(id), owner, 0);
-    const nodes = nodesReachedFrom(entriesOf(owner, mayHold), owner, mayHold);
+    const entries = entriesOf(owner, (id) => !this.isLeftOut(id, site) && mayHold(id));
+    const nodes = nodesReachedFrom(entries, owner, mayHold);
     for (const node of nodes) this.reached.add(node);
     return nodes;
+  }
+
+  /** Whether a parameter is a prop in which an element of a wrapper has put nothing of the trail. */
+  private isLeftOut({ parent: entry }: Node, { node }: HandoverSite): boolean {
+    if (node.type !== 'JSXOpeningElement' || !this.reached.has(node)) return false;
+    const isProp = entry?.type === 'Property' && isFunction(entry.parent.parent);
+    const key = isProp ? writtenKey(entry) : undefined;
+    const given = node.attributes.filter((each) => this.reached.has(each)).map(attributeName);
+    // A spread has no name.
+    return key !== undefined && !given.includes(key) && !given.includes(undefined);
   }
 
   /** Whether an element or a call in a wrapper is given a route. Its guards cost far more to read. */

@@ -15,6 +15,7 @@ const BODIES = {
   'a loop': 'for (const each of [VALUE]) Router.prefetch(each); return null;',
   'a handler': 'const go = () => Router.push(VALUE); return <b onClick={go} />;',
   'a member of a prop': 'return <Deep link={{ a: 1, target: VALUE }} />;',
+  'one prop of several': 'return <Inner title={to} href={VALUE} />;',
   'another component': 'const props = { href: VALUE }; return <Inner {...props} />;',
 };
 
