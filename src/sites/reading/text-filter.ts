@@ -10,7 +10,7 @@ import { holdersOf } from '../../syntax/holders';
 import { importsIn, type ImportText } from '../../syntax/import-text';
 import { ITERATING_METHODS } from '../../syntax/loops';
 import { findBinding, importOf } from '../../syntax/scope';
-import { walkAround } from '../../syntax/walk';
+import { positionsOf, walkAround } from '../../syntax/walk';
 import { CLIENT_METHODS } from './clients';
 import { mayBuildRoute } from './route-values';
 
@@ -40,12 +40,10 @@ function patternFor(words: readonly string[]): RegExp {
 
 const isWordCharacter = (character = ''): boolean => /[\w$]/.test(character);
 
-function occurrences(name: string, text: string): number[] {
-  const found: number[] = [];
-  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length))
-    if (!isWordCharacter(text[at - 1]) && !isWordCharacter(text[at + name.length])) found.push(at);
-  return found;
-}
+const occurrences = (name: string, text: string, range?: Node['range']): number[] =>
+  positionsOf(name, text, range).filter(
+    (at) => !isWordCharacter(text[at - 1]) && !isWordCharacter(text[at + name.length]),
+  );
 
 /** An import may be a route, a list of them, a builder or a client. A component is none of those. */
 function mayGiveRoute(exported: string, text: string, start: number, end: number): boolean {
@@ -117,10 +115,9 @@ export function nodesWorthALook(file: SourceFile, words: readonly string[]): Rea
     positions = carriersAmong(around)
       .flatMap(holdersOf)
       .filter((id) => !holders.has(id) && holders.add(id))
-      .flatMap((id) => {
-        const [start, end] = (findBinding(id.name, id)?.scope ?? program).range;
-        return occurrences(id.name, text.slice(start, end)).map((at) => start + at);
-      });
+      .flatMap((id) =>
+        occurrences(id.name, text, (findBinding(id.name, id)?.scope ?? program).range),
+      );
   }
   return nodes;
 }
