@@ -25,6 +25,10 @@ export const libraryOf = (specifier: string): Library | undefined =>
   byName.get(specifier.endsWith('.js') ? specifier.slice(0, -3) : specifier) ??
   byWildcard.find(({ pattern }) => pattern.test(specifier))?.library;
 
+/** Whether a library has functions that are given routes. */
+export const hasRouteCalls = (library: Library | undefined): boolean =>
+  Boolean(library?.calls ?? library?.client ?? library?.keyedCache);
+
 export interface Export {
   readonly library: Library;
   /** As `Library` spells it. */

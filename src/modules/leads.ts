@@ -1,5 +1,5 @@
 // Whether an import may have to do with routes, to judge by text. Most are enums, schemas and numbers.
-import { libraryOf } from '../libraries';
+import { hasRouteCalls, libraryOf } from '../libraries';
 import { LIMITS } from '../limits';
 import { appendTo } from '../maps';
 import type { Import } from '../syntax/scope';
@@ -17,8 +17,8 @@ const HINT = new RegExp(`${PATH_START.source}|\\b(?:href|fetch)\\b`);
 
 /** Whether a package has components or functions that are given routes. */
 export function takesRoutes(specifier: string): boolean {
-  const { links, calls, client, keyedCache } = libraryOf(specifier) ?? {};
-  return Boolean(links ?? calls ?? client ?? keyedCache);
+  const library = libraryOf(specifier);
+  return library?.links !== undefined || hasRouteCalls(library);
 }
 
 function skimAt(path: string, reader: Disk): Skim {

@@ -1,5 +1,5 @@
 // Who gets what an element or a call is given: next/link, the browser, or code that can be read.
-import { exportOf, lookUp } from '../../libraries';
+import { exportOf, hasRouteCalls, lookUp } from '../../libraries';
 import type { KeyedCache } from '../../libraries/library';
 import { mayBeOwnCode } from '../../modules/loader';
 import { calleeName, type Node } from '../../syntax/ast';
@@ -103,10 +103,9 @@ export function mayReceive({ node }: HandoverSite, evaluator: Evaluator): boolea
   if (node.type !== 'CallExpression' || calleeName(node) === 'createElement') return true;
   const from = importOf(node.callee)?.from;
   if (from !== undefined && mayBeOwnCode(from)) return true;
-  return singlesOf(evaluator.evaluate(node.callee)).some((callee) => {
-    const { calls, client, keyedCache } = exportOf(callee)?.library ?? {};
-    return callee.kind === 'function' || Boolean(calls ?? client ?? keyedCache);
-  });
+  return singlesOf(evaluator.evaluate(node.callee)).some(
+    (callee) => callee.kind === 'function' || hasRouteCalls(exportOf(callee)?.library),
+  );
 }
 
 /** The code that an element or a call is given. */
