@@ -141,7 +141,8 @@ function entriesByName(root: Trie<unknown>): Map<string, Entry[]> {
   for (const [folder, path] of folders)
     for (const [name, inner] of folder.statics ?? []) {
       if (path) appendTo(entries, name, [inner, path]);
-      if (inner.statics) folders.push([inner, `${path}/${escapeSegment(name)}`]);
+      if (inner.statics && folders.length < LIMITS.matchSteps)
+        folders.push([inner, `${path}/${escapeSegment(name)}`]);
     }
   return entries;
 }
