@@ -1,7 +1,7 @@
 // Shares the files of a large check with other cores. The main thread waits for none of them: it does
 // whatever they have not sent back, so one that fails or never starts costs only time.
 import os from 'node:os';
-import v8 from 'node:v8';
+import type * as V8 from 'node:v8';
 import {
   MessageChannel,
   Worker,
@@ -81,7 +81,7 @@ function startThreads(
   const others = Math.min(cores, MOST_THREADS, Math.floor(files.length / FILES_PER_THREAD)) - 1;
   if (others < 1) return [];
   // V8 optimises each thread's code anew, on the same cores. Inlining is most of that work, and a check ends too soon to repay it.
-  v8.setFlagsFromString('--no-turbo-inlining');
+  (require('node:v8') as typeof V8).setFlagsFromString('--no-turbo-inlining');
   const named = files.map(({ apps, ...file }) => ({
     ...file,
     roots: apps.map(({ folders }) => folders.root),
