@@ -27,7 +27,7 @@ export const commandMs = (app) =>
         rules,
       }),
     );
-    const rounds = Array.from({ length: 5 }, () => ({
+    const rounds = Array.from({ length: 9 }, () => ({
       check: timed(app, /Checked [1-9]/, own('dist/cli.js'), 'check'),
       oxlint: timed(
         app,
